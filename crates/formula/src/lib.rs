@@ -1,0 +1,1 @@
+//! The formula of Medvedev logic that recognizes a Wang-Medvedev code.

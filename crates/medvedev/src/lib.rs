@@ -1,0 +1,1 @@
+//! Formulas, exact forcing on Medvedev frames, and countermodel search.

@@ -1,0 +1,1 @@
+//! Turing machines: readers, normal form, index and runs.

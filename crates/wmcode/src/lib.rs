@@ -1,0 +1,1 @@
+//! The Wang-Medvedev code of a Wang system, and its realizations.
