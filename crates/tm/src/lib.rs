@@ -1,1 +1,39 @@
 //! Turing machines: readers, normal form, index and runs.
+//!
+//! A machine has one tape, infinite both ways. It halts when no rule applies, and a step is an
+//! applied rule.
+//!
+//! ```
+//! use tm::{Limits, Outcome, ReadOptions};
+//!
+//! // The 2-state busy beaver, in bbchallenge's standard text.
+//! let machine = tm::read("1RB1LB_1LA1RZ", &ReadOptions::default())?.machine;
+//! let run = machine.run(Limits::default());
+//! assert_eq!((run.outcome(), run.steps()), (&Outcome::Halted, 6));
+//!
+//! // The reduction starts from the padded normal form.
+//! let normal = machine.normal_form();
+//! assert_eq!(normal.index()?.to_string(), "49355926");
+//! assert_eq!(normal.padded().to_machine().run(Limits::default()).steps(), 8);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod configuration;
+mod index;
+mod limits;
+mod machine;
+mod normal;
+mod read;
+mod run;
+mod table;
+mod write;
+
+pub use configuration::Configuration;
+pub use index::{Index, IndexError};
+pub use limits::*;
+pub use machine::Machine;
+pub use normal::{NormalForm, PaddedMachine};
+pub use read::{Format, ReadError, ReadOptions, Reading, UnknownFormat, Warning, read};
+pub use run::{Limits, Outcome, Run};
+pub use table::{Move, Rule, StateId, SymbolId, Table};
+pub use write::NoStandardText;

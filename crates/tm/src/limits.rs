@@ -1,0 +1,22 @@
+//! The stated limits. Each is checked before the memory that it guards is taken.
+
+/// The most states × symbols of a machine, counting the states that write its input word.
+pub const MAX_TABLE: usize = 1 << 20;
+
+/// The most letters in an input word.
+pub const MAX_INPUT: usize = 1 << 16;
+
+/// The most characters in the name of a state or a symbol.
+pub const MAX_NAME: usize = 1000;
+
+/// The most decimal digits of an index: enough for 10,000 states and two symbols.
+pub const MAX_INDEX_DIGITS: usize = 100_000;
+
+/// The deepest nesting of RON, YAML or XML.
+pub const MAX_NESTING: usize = 64;
+
+/// The step limit of a run, unless [`Limits::steps`](crate::Limits::steps) sets another.
+pub const DEFAULT_STEPS: u64 = 100_000_000;
+
+/// The tape limit of a run, in cells, unless [`Limits::tape`](crate::Limits::tape) sets another.
+pub const DEFAULT_TAPE: usize = 1 << 24;
