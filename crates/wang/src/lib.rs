@@ -20,6 +20,7 @@
 mod error;
 mod file;
 mod relation;
+pub mod search;
 mod system;
 mod tileset;
 mod torus;
