@@ -1,0 +1,211 @@
+//! One formula, by operator precedence. The stacks are explicit, so depth costs no call stack.
+
+use std::collections::HashMap;
+
+use super::lexer::{Binary, Dialect, Lexer, Token};
+use super::{MAX_NESTING, ParseError};
+use crate::formula::{Occurrence, Stored};
+use crate::{Formula, NodeId};
+
+#[derive(Clone, Copy)]
+enum Open {
+    Parenthesis(u32),
+    Not(u32),
+    /// A connective, and the number of its operands so far.
+    Binary(Binary, usize),
+}
+
+pub(super) struct Parser<'a> {
+    pub(super) lexer: Lexer<'a>,
+    pub(super) formula: Formula,
+    /// Variables and defined names.
+    pub(super) names: HashMap<&'a str, NodeId>,
+    open: Vec<Open>,
+    operands: Vec<Occurrence>,
+}
+
+/// Higher binds tighter.
+fn tightness(connective: Binary) -> u8 {
+    match connective {
+        Binary::And => 3,
+        Binary::Or => 2,
+        Binary::Implies => 1,
+        _ => 0,
+    }
+}
+
+impl<'a> Parser<'a> {
+    pub(super) fn new(text: &'a str, dialect: Dialect) -> Result<Self, ParseError> {
+        Ok(Self {
+            lexer: Lexer::new(text, dialect)?,
+            formula: Formula::new(),
+            names: HashMap::new(),
+            open: Vec::new(),
+            operands: Vec::new(),
+        })
+    }
+
+    /// Reads up to the first token that cannot continue the formula.
+    pub(super) fn expression(&mut self) -> Result<Occurrence, ParseError> {
+        let mut depth = 0_usize;
+        loop {
+            depth += self.operand()?;
+            while depth > 0 && self.lexer.token == Token::Mark(')') {
+                self.close_while(|_| true);
+                if let (Some(Open::Parenthesis(offset)), Some(inner)) =
+                    (self.open.pop(), self.operands.last_mut())
+                {
+                    inner.offset = offset;
+                }
+                depth -= 1;
+                self.lexer.advance()?;
+            }
+            match self.lexer.token {
+                Token::Binary(connective) => self.connective(connective)?,
+                _ if depth > 0 => return Err(self.lexer.expected("a connective or `)`")),
+                _ => {
+                    self.close_while(|_| true);
+                    return Ok(self.pop());
+                }
+            }
+        }
+    }
+
+    /// Reads an atom and what opens before it. Returns the number of parentheses opened.
+    fn operand(&mut self) -> Result<usize, ParseError> {
+        let mut parentheses = 0;
+        loop {
+            let offset = self.lexer.place.start as u32;
+            let node = match self.lexer.token {
+                Token::Mark('(') => {
+                    parentheses += 1;
+                    self.begin(Open::Parenthesis(offset))?;
+                    continue;
+                }
+                Token::Not => {
+                    self.begin(Open::Not(offset))?;
+                    continue;
+                }
+                Token::Constant(true) => Formula::TRUE,
+                Token::Constant(false) => Formula::FALSE,
+                Token::Name(name) => self.name(name)?,
+                Token::Mark('!' | '?') if self.lexer.dialect == Dialect::Tptp => {
+                    return Err(self.lexer.error("a quantifier: only propositional TPTP is read"));
+                }
+                _ => return Err(self.lexer.expected("a formula")),
+            };
+            self.operands.push(Occurrence { node, offset });
+            self.lexer.advance()?;
+            if self.lexer.dialect == Dialect::Tptp
+                && matches!(self.lexer.token, Token::Mark('(' | '=' | '!'))
+            {
+                return Err(self
+                    .lexer
+                    .error("arguments or an equation: only propositional TPTP is read"));
+            }
+            return Ok(parentheses);
+        }
+    }
+
+    fn name(&mut self, name: &'a str) -> Result<NodeId, ParseError> {
+        let spelling = self.lexer.spelling();
+        match self.lexer.dialect {
+            Dialect::Tptp if !spelling.starts_with(|c: char| c.is_lowercase() || c == '\'') => {
+                Err(self.lexer.error("a TPTP proposition starts with a lower-case letter"))
+            }
+            Dialect::Text if spelling.starts_with(char::is_numeric) => Err(self
+                .lexer
+                .error("a name starts with a letter; the constants are `true` and `false`")),
+            _ => Ok(*self.names.entry(name).or_insert_with(|| self.formula.push_variable(name))),
+        }
+    }
+
+    fn connective(&mut self, next: Binary) -> Result<(), ParseError> {
+        // TPTP ranks no connective above another.
+        let ranked = self.lexer.dialect == Dialect::Text;
+        self.close_while(|open| ranked && tightness(open) > tightness(next));
+        match self.open.last_mut() {
+            Some(Open::Binary(open, count))
+                if *open == next && matches!(next, Binary::And | Binary::Or) =>
+            {
+                *count += 1;
+                self.lexer.advance()
+            }
+            // ↔ is not associative in intuitionistic logic, so a chain has no one reading.
+            Some(Open::Binary(open, _))
+                if !ranked || (*open, next) == (Binary::Iff, Binary::Iff) =>
+            {
+                Err(self
+                    .lexer
+                    .error("parentheses are needed to say which connective applies first"))
+            }
+            _ => self.begin(Open::Binary(next, 2)),
+        }
+    }
+
+    fn begin(&mut self, open: Open) -> Result<(), ParseError> {
+        if self.open.len() >= MAX_NESTING {
+            return Err(self
+                .lexer
+                .error(format!("the formula is past the nesting limit of {MAX_NESTING}")));
+        }
+        self.open.push(open);
+        self.lexer.advance()
+    }
+
+    /// Applies open negations, and open connectives that `closes`, back to a parenthesis.
+    fn close_while(&mut self, closes: impl Fn(Binary) -> bool) {
+        loop {
+            let closed = match self.open.last() {
+                Some(&Open::Not(offset)) => {
+                    let inner = self.pop().node;
+                    Occurrence {
+                        node: self.formula.push(Stored::Implies(inner, Formula::FALSE)),
+                        offset,
+                    }
+                }
+                Some(&Open::Binary(connective, count)) if closes(connective) => {
+                    let from = self.operands.len() - count;
+                    let offset = self.operands[from].offset;
+                    let node = apply(&mut self.formula, connective, &self.operands[from..]);
+                    self.operands.truncate(from);
+                    Occurrence { node, offset }
+                }
+                _ => return,
+            };
+            self.open.pop();
+            self.operands.push(closed);
+        }
+    }
+
+    fn pop(&mut self) -> Occurrence {
+        self.operands.pop().expect("an operand is read before anything closes")
+    }
+}
+
+/// There are two operands, or more for ∧ and ∨.
+pub(super) fn apply(formula: &mut Formula, connective: Binary, operands: &[Occurrence]) -> NodeId {
+    let (a, b) = (operands[0].node, operands[1].node);
+    let mut negated = |inner: Binary| {
+        let inner = apply(formula, inner, operands);
+        formula.push(Stored::Implies(inner, Formula::FALSE))
+    };
+    match connective {
+        Binary::Xor => negated(Binary::Iff),
+        Binary::Nor => negated(Binary::Or),
+        Binary::Nand => negated(Binary::And),
+        Binary::And => formula.push_and(operands),
+        Binary::Or => {
+            operands[1..].iter().fold(a, |left, right| formula.push(Stored::Or(left, right.node)))
+        }
+        Binary::Implies => formula.push(Stored::Implies(a, b)),
+        Binary::ImpliedBy => formula.push(Stored::Implies(b, a)),
+        Binary::Iff => {
+            let both = [(a, b), (b, a)].map(|(from, to)| Occurrence {
+                node: formula.push(Stored::Implies(from, to)),
+                offset: operands[0].offset,
+            });
+            formula.push_and(&both)
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Reading formulas, in the text syntax or in propositional TPTP.
+
+mod expression;
+mod lexer;
+mod text;
+mod tptp;
+
+use std::ops::Range;
+
+use crate::{Countermodel, Formula};
+use expression::Parser;
+use lexer::Dialect;
+
+/// The most parentheses and connectives that may be open at one place in a formula.
+pub const MAX_NESTING: usize = 1_000_000;
+
+/// Keeps offsets and node numbers within 32 bits: a byte of text makes at most one of either.
+const MAX_TEXT: usize = u32::MAX as usize - 2;
+
+/// A mistake in the text of a formula.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct ParseError {
+    message: String,
+    place: Range<usize>,
+}
+
+impl ParseError {
+    fn new(place: Range<usize>, message: impl Into<String>) -> Self {
+        Self { message: message.into(), place }
+    }
+
+    /// The offending bytes of the text.
+    pub fn place(&self) -> Range<usize> {
+        self.place.clone()
+    }
+}
+
+impl Formula {
+    /// Reads the text syntax or propositional TPTP, whichever `text` is in.
+    ///
+    /// A TPTP problem is the formula "the axioms imply the conjecture".
+    pub fn parse(text: &str) -> Result<Self, ParseError> {
+        parse(text, &|_| false)
+    }
+
+    /// Like [`Self::parse`], for a formula that `model` is to be checked against.
+    ///
+    /// TPTP has no `let`. An axiom named `def_d` that says `d <=> φ` is read as a definition when
+    /// `d` is new and `model` does not list it. That extends the valuation to `d`.
+    pub fn parse_for(text: &str, model: &Countermodel) -> Result<Self, ParseError> {
+        parse(text, &|name| model.failures(name).is_none())
+    }
+}
+
+fn parse(text: &str, definable: &dyn Fn(&str) -> bool) -> Result<Formula, ParseError> {
+    if text.len() > MAX_TEXT {
+        return Err(ParseError::new(0..0, "the formula is past the limit of 4 GiB"));
+    }
+    if tptp::recognises(text) {
+        tptp::problem(Parser::new(text, Dialect::Tptp)?, definable)
+    } else {
+        text::file(Parser::new(text, Dialect::Text)?)
+    }
+}

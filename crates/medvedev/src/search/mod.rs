@@ -1,0 +1,210 @@
+//! Proposition 6.2: a formula is outside ML iff some F_n refutes it, so try F_1, F_2, … in turn.
+//!
+//! A SAT solver takes the place of the paper's enumeration of valuations.
+//!
+//! ```
+//! use medvedev::{Formula, search::{Limits, Outcome, refute}};
+//!
+//! let peirce = Formula::parse("((p -> q) -> p) -> p")?;
+//! let Outcome::Refuted(model) = refute(&peirce, &Limits::default(), &|_| ()) else { panic!() };
+//! assert_eq!(model.points(), 2);
+//! # Ok::<(), medvedev::ParseError>(())
+//! ```
+
+mod encoding;
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use batsat::{BasicCallbacks, BasicSolver, Lit, SolverInterface, SolverOpts, lbool};
+
+use crate::{Countermodel, Formula, Verdict, check};
+use encoding::{Encoding, Subformulas};
+
+/// The most worlds times subformulas in one instance.
+pub const MAX_INSTANCE: u128 = 2_000_000;
+
+/// When to stop.
+#[derive(Debug, Clone)]
+pub struct Limits {
+    points: u32,
+    time: Duration,
+}
+
+/// Up to F_7, for a minute.
+impl Default for Limits {
+    fn default() -> Self {
+        Self { points: 7, time: Duration::from_secs(60) }
+    }
+}
+
+impl Limits {
+    /// The last frame to try.
+    #[must_use]
+    pub fn points(self, points: u32) -> Self {
+        Self { points, ..self }
+    }
+
+    /// The time for all the frames together.
+    #[must_use]
+    pub fn time(self, time: Duration) -> Self {
+        Self { time, ..self }
+    }
+}
+
+/// An instance past [`MAX_INSTANCE`].
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "the instance for F_{points} has {} worlds times {subformulas} subformulas{}, past the limit of {MAX_INSTANCE}",
+    worlds(*points).map_or(format!("2^{points} - 1"), |worlds| worlds.to_string()),
+    size(*points, *subformulas).map_or(String::new(), |size| format!(" = {size}"))
+)]
+pub struct TooLarge {
+    points: u32,
+    subformulas: usize,
+}
+
+fn worlds(points: u32) -> Option<u128> {
+    1_u128.checked_shl(points).map(|subsets| subsets - 1)
+}
+
+fn size(points: u32, subformulas: usize) -> Option<u128> {
+    worlds(points)?.checked_mul(subformulas as u128)
+}
+
+/// Why a search ended without an answer.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The last frame was tried.
+    Points,
+    /// The time ran out.
+    Time,
+    /// The last frame's instance is too large to build.
+    Size(TooLarge),
+    /// The solver gave a valuation that [`check`] did not confirm.
+    Unconfirmed,
+}
+
+/// The result of a search. It never says that a formula is in ML.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// A countermodel on the least frame that has one. It has passed [`check`].
+    Refuted(Countermodel),
+    /// No frame up to F_`cleared` refutes the formula. A larger one may.
+    Unknown {
+        /// The last frame that was decided.
+        cleared: u32,
+        /// What ended the search.
+        limit: Limit,
+    },
+}
+
+/// Searches for the least F_n that refutes `formula`. `progress` is told each n as it starts.
+///
+/// If the last frame is out of reach, the smaller ones get half a second before the refusal.
+pub fn refute(formula: &Formula, limits: &Limits, progress: &dyn Fn(u32)) -> Outcome {
+    let subformulas = Subformulas::of(formula);
+    let refusal = Encoding::new(&subformulas, limits.points).err();
+    let time =
+        if refusal.is_some() { limits.time.min(Duration::from_millis(500)) } else { limits.time };
+    let deadline = Instant::now().checked_add(time);
+    let (mut cleared, mut limit) = (0, Limit::Points);
+    while cleared < limits.points {
+        let Ok(encoding) = Encoding::new(&subformulas, cleared + 1) else { break };
+        progress(cleared + 1);
+        match solve(formula, &encoding, deadline) {
+            Ok(None) => cleared += 1,
+            Ok(Some(model))
+                if matches!(check(formula, &model, &|_, _| ()), Verdict::Refutes { .. }) =>
+            {
+                return Outcome::Refuted(model);
+            }
+            Ok(Some(_)) => return Outcome::Unknown { cleared, limit: Limit::Unconfirmed },
+            Err(reached) => {
+                limit = reached;
+                break;
+            }
+        }
+    }
+    Outcome::Unknown { cleared, limit: refusal.map_or(limit, Limit::Size) }
+}
+
+fn solve(
+    formula: &Formula,
+    encoding: &Encoding<'_>,
+    deadline: Option<Instant>,
+) -> Result<Option<Countermodel>, Limit> {
+    let late = move || deadline.is_some_and(|deadline| Instant::now() >= deadline);
+    if late() {
+        return Err(Limit::Time);
+    }
+    let mut callbacks = BasicCallbacks::new();
+    callbacks.set_stop(late);
+    let mut solver = BasicSolver::new(SolverOpts::default(), callbacks);
+    let variables: Vec<_> =
+        (0..encoding.variable_count()).map(|_| solver.new_var_default()).collect();
+    let literal = |number: i32| Lit::new(variables[number.unsigned_abs() as usize - 1], number > 0);
+    let mut literals = Vec::new();
+    let mut add = |clause: &[i32]| {
+        literals.clear();
+        literals.extend(clause.iter().map(|&number| literal(number)));
+        solver.add_clause_reuse(&mut literals);
+    };
+    encoding.clauses(&mut add);
+    encoding.smaller_frames_hold(&mut add);
+    match solver.solve_limited(&[]) {
+        answer if answer == lbool::FALSE => Ok(None),
+        answer if answer == lbool::TRUE => Ok(Some(
+            encoding.decode(formula, |number| solver.value_lit(literal(number)) == lbool::TRUE),
+        )),
+        _ => Err(Limit::Time),
+    }
+}
+
+/// A SAT instance that is satisfiable iff one frame refutes a formula.
+pub struct Instance<'a> {
+    formula: &'a Formula,
+    subformulas: Subformulas,
+    points: u32,
+}
+
+impl<'a> Instance<'a> {
+    /// The instance for F_`points`. With no points there is no world, and it is unsatisfiable.
+    pub fn new(formula: &'a Formula, points: u32) -> Result<Self, TooLarge> {
+        let subformulas = Subformulas::of(formula);
+        Encoding::new(&subformulas, points)?;
+        Ok(Self { formula, subformulas, points })
+    }
+
+    /// Writes it in DIMACS CNF, with comments that say how to read a solution.
+    pub fn write_dimacs(&self, mut out: impl Write) -> io::Result<()> {
+        let encoding = Encoding::new(&self.subformulas, self.points).map_err(io::Error::other)?;
+        writeln!(
+            out,
+            "c Satisfiable iff the Medvedev frame F_{} refutes the formula.",
+            self.points
+        )?;
+        writeln!(
+            out,
+            "c A world is the bit mask w of its points. It forces a variable iff base + w is true."
+        )?;
+        for (variable, base) in encoding.bases() {
+            writeln!(out, "c base {base} {}", self.formula.variables()[variable].escape_debug())?;
+        }
+        let mut count = 0_u64;
+        encoding.clauses(&mut |_| count += 1);
+        writeln!(out, "p cnf {} {count}", encoding.variable_count())?;
+        let mut result = Ok(());
+        encoding.clauses(&mut |clause| {
+            if result.is_ok() {
+                result = clause
+                    .iter()
+                    .try_for_each(|n| write!(out, "{n} "))
+                    .and_then(|()| writeln!(out, "0"));
+            }
+        });
+        result
+    }
+}

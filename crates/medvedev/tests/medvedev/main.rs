@@ -1,0 +1,6 @@
+//! The parser, the checker and the search, against forcing computed from its definition.
+
+mod checker;
+mod parser;
+mod plain;
+mod search;
