@@ -1,0 +1,5 @@
+//! The code and its realizations, against the paper's counts, tables and definitions.
+
+mod code;
+mod plain;
+mod witnesses;
