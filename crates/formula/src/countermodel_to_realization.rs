@@ -1,0 +1,61 @@
+//! Proposition 5.6: if W forces Γ and not e_r, then the code has a realization on W.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use medvedev::{Countermodel, PointSet};
+use wmcode::{Code, Realization, RealizationError, Role, Subset};
+
+use crate::Names;
+
+/// The realization on `world`, whose points are renumbered from 0 in order. It satisfies
+/// (H0)-(H2) if `world` forces Γ and not e_r; [`Realization::lift`] carries it to all of K.
+///
+/// The paper gives the role λ to every X whose visible roles G(X) are ↑λ. This labels only `world`
+/// and the sets that the countermodel lists for e_λ. That is enough: by Lemma 5.5 a set where λ is
+/// visible contains an X with G(X) = ↑λ, which contains a listed set, whose G is then ↑λ too.
+pub fn realization(
+    code: Code<'_>,
+    model: &Countermodel,
+    world: &PointSet,
+    names: Names,
+) -> Result<Realization, RealizationError> {
+    let by_name: HashMap<String, Role> =
+        code.roles().map(|role| (names.variable(code, role), role)).collect();
+    let roles: Vec<Option<Role>> =
+        model.variables().map(|(name, _)| by_name.get(name).copied()).collect();
+    let failing = model.failing_variables();
+    let is_principal = |set: &PointSet, lambda: Role| {
+        let visible: Vec<Role> =
+            failing(set).into_iter().filter_map(|variable| roles[variable]).collect();
+        let upset =
+            if lambda == Role::Root { code.role_count() } else { 1 + lambda.support().len() };
+        visible.len() == upset && visible.into_iter().all(|gamma| lambda.is_below(gamma))
+    };
+
+    // Each range of the world, with the new number of its first point.
+    let numbered: Vec<(Range<u32>, u32)> = world
+        .ranges()
+        .scan(0, |next, range| {
+            Some((range.clone(), std::mem::replace(next, *next + range.len() as u32)))
+        })
+        .collect();
+    let renumber = |range: Range<u32>| {
+        let (around, first) =
+            &numbered[numbered.partition_point(|(around, _)| around.end <= range.start)];
+        first + (range.start - around.start)..first + (range.end - around.start)
+    };
+    let subset = |set: &PointSet| Subset::from_ranges(set.ranges().map(renumber));
+
+    let (mut singletons, mut sets) = (Vec::new(), vec![(subset(world), Role::Root)]);
+    for ((_, failures), &role) in model.variables().zip(&roles) {
+        let Some(role) = role else { continue };
+        singletons.extend(
+            failures.singletons().intersection(world).ranges().map(|range| (renumber(range), role)),
+        );
+        let labelled =
+            failures.sets().iter().filter(|set| set.is_subset(world) && is_principal(set, role));
+        sets.extend(labelled.map(|set| (subset(set), role)));
+    }
+    Realization::new(world.len() as u32, singletons, sets)
+}

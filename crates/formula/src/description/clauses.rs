@@ -1,0 +1,76 @@
+//! §5: Γ is the conjunction of the clauses (N), (O), (B) and (S), and α is Γ → e_r.
+
+use wmcode::{Code, Family, Indices, Level, Role};
+
+use super::{Domain, Expr, Index, T};
+
+pub(super) struct Schema {
+    pub(super) body: Expr,
+    pub(super) domain: Domain,
+}
+
+pub(super) struct Section {
+    pub(super) name: String,
+    pub(super) heading: String,
+    pub(super) schemas: Vec<Schema>,
+}
+
+/// A_λ or A_{λ,γ}, equation (5.2), for roles other than the root. With no roles it is N.
+fn a(roles: &[Role<Index>]) -> Expr {
+    let mut upsets: Vec<Role<Index>> = Vec::new();
+    for role in roles.iter().flat_map(|&role| [role].into_iter().chain(role.support())) {
+        if !upsets.contains(&role) {
+            upsets.push(role);
+        }
+    }
+    Expr::AllBut(upsets)
+}
+
+pub(super) fn sections(code: Code<'_>) -> Vec<Section> {
+    let e = Expr::variable;
+    let tiles = || Domain::Up(0..code.system().tile_count());
+    let roles = || Role::FIXED.into_iter().chain(Role::FAMILIES).map(|family| family.with(T));
+    let for_each = |lambda: Role<Index>, body: Expr| Schema {
+        body,
+        domain: lambda.tile().map_or(Domain::Once, |_| tiles()),
+    };
+    let section = |name: &str, meaning: &str, schemas: Vec<Schema>| Section {
+        name: name.to_owned(),
+        heading: format!("({name}) {meaning}"),
+        schemas,
+    };
+
+    let n = vec![Schema { body: Expr::Not(Box::new(a(&[]))), domain: Domain::Once }];
+    let o = roles().filter(|lambda| lambda.level() == Level::Mid).flat_map(|lambda| {
+        let above = lambda.support().into_iter().map(move |chi| e(chi).implies(e(lambda)));
+        [e(lambda).implies(e(Role::Root))]
+            .into_iter()
+            .chain(above)
+            .map(move |body| for_each(lambda, body))
+    });
+    let b = roles()
+        .filter(|&lambda| lambda != Role::Root)
+        .map(|lambda| for_each(lambda, a(&[lambda]).implies(e(lambda)).implies(e(lambda))));
+    let s = Family::ALL.into_iter().map(|family| {
+        let schemas = family.pairs(T, Index::U).into_iter().map(|[lambda, gamma]| Schema {
+            body: a(&[lambda, gamma]).implies(Expr::Or(vec![e(lambda), e(gamma)])),
+            domain: match family.indices() {
+                Indices::None => Domain::Once,
+                Indices::Tiles => tiles(),
+                Indices::Forbidden(axis) => Domain::Forbidden(axis),
+            },
+        });
+        Section {
+            name: family.to_string(),
+            heading: format!("(S) for the demands ({family})"),
+            schemas: schemas.collect(),
+        }
+    });
+
+    let first = [
+        section("N", "Some role is visible.", n),
+        section("O", "Visibility is closed upwards.", o.collect()),
+        section("B", "A visible role is the least visible one somewhere above.", b.collect()),
+    ];
+    first.into_iter().chain(s).collect()
+}

@@ -1,0 +1,8 @@
+//! α against a transcription of the paper, and the witnesses of §5 in both directions.
+
+mod compact;
+mod forms;
+mod paper;
+mod syntaxes;
+mod systems;
+mod witnesses;
