@@ -47,11 +47,9 @@ impl Layer {
             for &(below, top) in here {
                 budget.spend(self.below[below].len())?;
                 for &column in self.below[below].iter().filter(|t| t.south == wanted.south) {
-                    for placements in row.on(column) {
-                        let skipped = placements.partition_point(|p| p.from < top);
-                        budget.spend(0)?;
-                        for p in placements[skipped..].iter().take_while(|p| p.from == top) {
-                            budget.spend(0)?;
+                    for placements in row.on_after(column, top) {
+                        budget.spend(placements.len())?;
+                        for p in placements {
                             if p.north == wanted.north
                                 && let Ok(i) = next.binary_search(&(column.to, p.to))
                             {

@@ -20,7 +20,8 @@ impl Default for Limits {
 }
 
 impl Limits {
-    /// The thickest strip to try, along either axis.
+    /// The thickest strip to try, along either axis. A torus that is found has at least one side
+    /// within this limit.
     #[must_use]
     pub fn height(self, height: usize) -> Self {
         Self { height, ..self }

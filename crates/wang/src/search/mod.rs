@@ -2,7 +2,8 @@
 //! Wang tiles", arXiv:1506.06492).
 //!
 //! The tilings of a strip are the paths of a transducer. Each round lays one more row on the strip,
-//! keeps what lies on cycles, and merges states that read the same.
+//! keeps what lies on cycles, and merges states that read the same. Between rounds, thin strips are
+//! stacked with a shift, which finds many tori long before a strip is as thick as they are.
 //!
 //! ```
 //! use wang::System;
@@ -16,13 +17,16 @@
 //! # Ok::<(), wang::Error>(())
 //! ```
 
+mod band;
 mod cycles;
+mod descent;
 mod lift;
 mod limits;
 mod merge;
 mod race;
 mod rectangle;
 mod row;
+mod shear;
 mod strip;
 mod transducer;
 
@@ -38,10 +42,12 @@ use strip::Goal;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
-    /// Merges equivalent states after each round, and grows strips along both axes.
+    /// Merges equivalent states after each round, grows strips along both axes, and also tries
+    /// to stack thin strips with a shift. Its torus need not be the lowest.
     #[default]
     Merging,
-    /// The baseline: merges nothing, and grows horizontal strips only.
+    /// The baseline: merges nothing, shifts nothing, and grows horizontal strips only. Its torus
+    /// is as low as any.
     Plain,
 }
 
@@ -94,13 +100,18 @@ pub fn torus(
 ) -> Outcome {
     let budget = Budget::new(limits);
     let widths = if method == Method::Plain { 0 } else { limits.height };
-    let mut race = Race::new(system, method, Goal::Torus, [limits.height, widths], &budget);
+    let mut race = Race::new(
+        system,
+        method,
+        Goal::Torus { side: limits.height },
+        [limits.height, widths],
+        &budget,
+    );
     loop {
         match race.round(progress) {
             Ok(Round::Grown) => {}
             Ok(Round::Empty { axis, thickness }) => return Outcome::NoStrip { axis, thickness },
             Ok(Round::Tiled(torus)) => {
-                let torus = least_periods(&torus);
                 torus.check(system).expect("a cycle whose top fits under its bottom is a torus");
                 return Outcome::Torus(torus);
             }
@@ -110,18 +121,4 @@ pub fn torus(
             }
         }
     }
-}
-
-/// The smallest torus that repeats to `torus`.
-fn least_periods(torus: &Torus) -> Torus {
-    let [width, height] = Axis::BOTH.map(|axis| {
-        let size = axis.pick(torus.width(), torus.height());
-        let is_period = |&p: &usize| {
-            let (right, up) = axis.pick((p, 0), (0, p));
-            size.is_multiple_of(p)
-                && torus.positions().all(|(i, j)| torus.tile(i, j) == torus.tile(i + right, j + up))
-        };
-        (1..size).find(is_period).unwrap_or(size)
-    });
-    Torus::from_fn(width, height, |i, j| torus.tile(i, j)).expect("periods are positive")
 }

@@ -12,6 +12,9 @@ use crate::{Axis, System, Torus};
 /// Roughly the steps that a round takes for each transition that it starts from.
 const STEPS_PER_TRANSITION: u64 = 8;
 
+/// Guesses start in debt, so that an easy system gets a torus of the least thickness.
+const HEAD_START: u64 = 1 << 14;
+
 /// What a round showed.
 pub(super) enum Round {
     /// Nothing final.
@@ -30,7 +33,10 @@ struct Runner {
     thickness: usize,
     /// The rounds that it may take.
     allowed: usize,
-    steps: u64,
+    /// The steps spent on growing the strip.
+    growing: u64,
+    /// The steps spent on guesses, which wait while this is above half of `growing`.
+    guessing: u64,
 }
 
 pub(super) struct Race<'a> {
@@ -57,7 +63,8 @@ impl<'a> Race<'a> {
             strip: None,
             thickness: 0,
             allowed: axis.pick(height, width),
-            steps: 0,
+            growing: 0,
+            guessing: HEAD_START,
         });
         Self { system, method, goal, budget, runners, limit: Limit::Height }
     }
@@ -71,9 +78,7 @@ impl<'a> Race<'a> {
     pub(super) fn round(&mut self, progress: &dyn Fn(Progress)) -> Result<Round, Limit> {
         let running = self.runners.iter_mut().filter(|runner| runner.thickness < runner.allowed);
         let runner = running.min_by_key(|runner| runner.steps_after_round()).ok_or(self.limit)?;
-        let before = self.budget.steps();
         let round = runner.round(self.system, self.method, self.goal, self.budget, progress);
-        runner.steps += self.budget.steps() - before;
         if matches!(round, Err(Limit::Memory)) {
             // The other strip goes on, with the memory that this one held.
             runner.allowed = runner.thickness;
@@ -87,7 +92,7 @@ impl<'a> Race<'a> {
 impl Runner {
     fn steps_after_round(&self) -> u64 {
         let size = self.strip.as_ref().map_or(0, Strip::next_size) as u64;
-        self.steps.saturating_add(size.saturating_mul(STEPS_PER_TRANSITION))
+        (self.growing + self.guessing).saturating_add(size.saturating_mul(STEPS_PER_TRANSITION))
     }
 
     fn round(
@@ -98,7 +103,7 @@ impl Runner {
         budget: &Budget,
         progress: &dyn Fn(Progress),
     ) -> Result<Round, Limit> {
-        let axis = self.axis;
+        let (axis, before) = (self.axis, budget.steps());
         let mut strip =
             self.strip.take().map_or_else(|| Strip::new(system, axis, goal, budget), Ok)?;
         let grown = strip.grow(method, budget)?;
@@ -107,14 +112,46 @@ impl Runner {
             return Ok(Round::Empty { axis, thickness: grown.height });
         }
         let is_last = grown.height == self.allowed;
-        let tiled = match goal {
-            Goal::Torus => strip.torus(budget)?,
-            Goal::Rectangle { width, height } => {
-                is_last.then(|| strip.piece(axis.pick(width, height), budget)).transpose()?
+        let mut tiled = match goal {
+            Goal::Torus { .. } => strip.torus(budget)?,
+            Goal::Rectangle { width, height } if is_last => {
+                strip.rectangle(width, height, budget)?
             }
+            Goal::Rectangle { .. } => None,
         };
         self.thickness = grown.height;
+        self.growing += budget.steps() - before;
+        while method == Method::Merging && tiled.is_none() && self.guessing < self.growing / 2 {
+            let before = budget.steps();
+            let guess = self.guess(&strip, goal, budget);
+            self.guessing += budget.steps() - before;
+            // A guess is optional, so the strip outlives one that does not fit in memory.
+            tiled = guess
+                .or_else(|limit| if limit == Limit::Memory { Ok(None) } else { Err(limit) })?;
+            // The same shifts would be tried again.
+            if matches!(goal, Goal::Torus { .. }) || before == budget.steps() {
+                break;
+            }
+        }
         self.strip = (!is_last).then_some(strip);
         Ok(tiled.map_or(Round::Grown, Round::Tiled))
+    }
+
+    /// Tries to reach the goal with a strip that is too thin for it. Failure proves nothing.
+    fn guess(&self, strip: &Strip, goal: Goal, budget: &Budget) -> Result<Option<Torus>, Limit> {
+        match goal {
+            Goal::Rectangle { width, height } => strip.rectangle(width, height, budget),
+            Goal::Torus { side } => {
+                let allowance = (self.growing / STEPS_PER_TRANSITION / 2) as usize;
+                let Some(first) = strip.sheared_torus(side, allowance, budget)? else {
+                    return Ok(None);
+                };
+                // A witness costs the square of the torus's area, so a longer look is worth it.
+                match strip.sheared_torus(side, allowance.saturating_mul(4), budget) {
+                    Err(Limit::Memory) => Ok(Some(first)),
+                    second => second,
+                }
+            }
+        }
     }
 }

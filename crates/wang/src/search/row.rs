@@ -72,20 +72,32 @@ impl Row {
         let letters = self.placements.len() as u32;
         let first = self.above.len() as u32 - letters;
         let loops = (0..letters).map(|letter| {
-            let south = if goal == Goal::Torus { letter } else { 0 };
+            let south = if matches!(goal, Goal::Torus { .. }) { letter } else { 0 };
             (0, Transition { to: 0, south, north: first + letter })
         });
         Transducer::grouped(1, loops, budget)
     }
 
-    /// Whether a column may lie on top of itself.
-    pub(super) fn wraps(&self, column: Transition) -> bool {
-        self.above[column.north].binary_search(&column.south).is_ok()
+    /// Whether the column `upper` may lie on the column `lower`.
+    pub(super) fn fits(&self, lower: Transition, upper: Transition) -> bool {
+        self.above[lower.north].binary_search(&upper.south).is_ok()
     }
 
     /// The placements that may lie on a column, in lists that are in the order of `from`.
     pub(super) fn on(&self, column: Transition) -> impl Iterator<Item = &[Placement]> {
         self.above[column.north].iter().map(|&south| &self.placements[south])
+    }
+
+    /// Those of [`Self::on`] that start from this state.
+    pub(super) fn on_after(
+        &self,
+        column: Transition,
+        from: u32,
+    ) -> impl Iterator<Item = &[Placement]> {
+        self.on(column).map(move |all| {
+            let rest = &all[all.partition_point(|p| p.from < from)..];
+            &rest[..rest.iter().take_while(|p| p.from == from).count()]
+        })
     }
 
     /// The number of transitions in [`Self::lay_on`], without making them.

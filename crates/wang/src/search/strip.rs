@@ -1,23 +1,23 @@
 //! A strip that grows by a row each round, and remembers enough to give its tiles back.
 
+use super::band::Band;
 use super::cycles::{self, Step};
 use super::lift::{Layer, Walk};
 use super::limits::{Budget, Claim, Limit};
 use super::merge::merge;
 use super::row::Row;
+use super::shear::{self, Shear};
 use super::transducer::{Lists, NONE, Transducer};
-use super::{Method, Progress};
-use crate::{Axis, System, TileId, Torus};
+use super::{Method, Progress, descent};
+use crate::{Axis, System, Torus};
 
 /// What the strips are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
-    Torus,
+    /// `side` bounds both sides of a torus that is stacked with a shift, which could be huge.
+    Torus { side: usize },
     /// Nothing has to fit under the strip, so its south letters are forgotten and more states merge.
-    Rectangle {
-        width: usize,
-        height: usize,
-    },
+    Rectangle { width: usize, height: usize },
 }
 
 /// A strip along one axis, infinite both ways.
@@ -85,37 +85,76 @@ impl Strip {
 
     /// A torus as thick as the strip, if there is one.
     pub(super) fn torus(&self, budget: &Budget) -> Result<Option<Torus>, Limit> {
-        let wrapping = self.top.filtered(|column| self.row.wraps(column), budget)?;
-        let cycle = cycles::shortest_cycle(&wrapping, budget)?;
-        cycle.map(|cycle| self.tiles(cycle, Walk::Closed, budget)).transpose()
+        let wrapping = self.top.filtered(|column| self.row.fits(column, column), budget)?;
+        let Some(cycle) = cycles::shortest_cycle(&wrapping, budget)? else { return Ok(None) };
+        let rows = Lists::with_room(0, 0, budget)?;
+        let band = self.band(self.layers.len(), cycle, Walk::Closed, rows, budget)?;
+        let periods = band.periods(usize::MAX, budget)?.expect("a stack of copies is periodic");
+        band.cut(periods, budget).map(Some)
     }
 
-    /// The tiles of a piece of the strip, which must have a tiling. Its edges need not wrap.
-    pub(super) fn piece(&self, length: usize, budget: &Budget) -> Result<Torus, Limit> {
+    /// The smallest torus, with no side above `side`, that shows when the thinner strips are stacked
+    /// with a shift. About `allowance` transitions are made for it.
+    pub(super) fn sheared_torus(
+        &self,
+        side: usize,
+        allowance: usize,
+        budget: &Budget,
+    ) -> Result<Option<Torus>, Limit> {
+        let mut best: Option<(Band, (usize, usize))> = None;
+        for (thickness, layer) in self.layers.iter().enumerate().skip(1) {
+            let consider = |Shear { walk, shift }| {
+                if walk.len() <= side {
+                    let rows = Lists::with_room(0, 0, budget)?;
+                    let band = self.band(thickness, walk, Walk::Closed, rows, budget)?;
+                    let band = Band { shift, ..band };
+                    if let Some((m, n)) = band.periods(side, budget)?
+                        && best.as_ref().is_none_or(|(_, size)| m * n < size.0 * size.1)
+                    {
+                        best = Some((band, (m, n)));
+                    }
+                }
+                Ok(())
+            };
+            let share = allowance / self.layers.len();
+            shear::each(&layer.below, &self.row, share, consider, budget)?;
+        }
+        best.map(|(band, size)| band.cut(size, budget)).transpose()
+    }
+
+    /// One try at a rectangle at least as thick as the strip, which must have a tiling. The try
+    /// succeeds if they are equally thick. The result's edges need not wrap.
+    pub(super) fn rectangle(
+        &self,
+        width: usize,
+        height: usize,
+        budget: &Budget,
+    ) -> Result<Option<Torus>, Limit> {
+        let (length, thickness) = self.axis.pick((width, height), (height, width));
         let _claim = budget.claim(length, size_of::<Step>())?;
-        // Every state lies on a cycle, so the walk never gets stuck.
-        let step = |state: u32| (state, self.top[state][0]);
-        let mut walk = Vec::with_capacity(length);
-        walk.extend(std::iter::successors(Some(step(0)), |(_, t)| Some(step(t.to))).take(length));
-        self.tiles(walk, Walk::Open, budget)
+        let mut walk = descent::any_walk(&self.top, length, budget)?;
+        let mut rows = Lists::with_room(0, 0, budget)?;
+        for _ in self.layers.len()..thickness {
+            if !descent::descend(&self.top, &self.row, &mut walk, &mut rows, budget)? {
+                return Ok(None);
+            }
+        }
+        let band = self.band(self.layers.len(), walk, Walk::Open, rows, budget)?;
+        band.cut((length, thickness), budget).map(Some)
     }
 
-    /// Takes the rows off a walk of `top`, one by one.
-    fn tiles(&self, mut walk: Vec<Step>, kind: Walk, budget: &Budget) -> Result<Torus, Limit> {
-        let mut rows = Lists::with_room(self.layers.len(), 0, budget)?;
-        for layer in self.layers.iter().rev() {
+    /// Adds to `rows` the tiles of a walk of the strip as it was at this thickness.
+    fn band(
+        &self,
+        thickness: usize,
+        mut walk: Vec<Step>,
+        kind: Walk,
+        mut rows: Lists<u32>,
+        budget: &Budget,
+    ) -> Result<Band, Limit> {
+        for layer in self.layers[..thickness].iter().rev() {
             walk = layer.lift(&self.row, &walk, kind, &mut rows, budget)?;
         }
-        // A closed walk may have grown on the way down, each time to a multiple of its length.
-        let (length, thickness) = (walk.len(), rows.len());
-        // Twice: the caller copies the tiles.
-        let _claim = budget.claim(length.saturating_mul(thickness), 2 * size_of::<TileId>())?;
-        let (width, height) = self.axis.pick((length, thickness), (thickness, length));
-        let tiles = Torus::from_fn(width, height, |i, j| {
-            let (along, across) = self.axis.pick((i, j), (j, i));
-            let row: &[u32] = &rows[(thickness - 1 - across) as u32];
-            TileId::new(row[along % row.len()])
-        });
-        Ok(tiles.expect("there is a row and a column"))
+        Ok(Band { axis: self.axis, rows, shift: 0 })
     }
 }
