@@ -67,6 +67,9 @@ impl FromStr for Index {
 
 impl NormalForm {
     /// The index, which depends on the numbers of the states and symbols and not on their names.
+    ///
+    /// Counting the smaller tables takes one large power for each smaller size, so the time grows
+    /// faster than the square of states × symbols: it is seconds for thousands of states.
     pub fn index(&self) -> Result<Index, IndexError> {
         let table = self.table();
         let (size, symbols) = (table.cells().len() as u32, table.symbol_count() as u32);
@@ -133,9 +136,13 @@ fn symbol_counts(size: u32) -> Vec<u32> {
 }
 
 fn tables_per_shape(size: u32) -> BigUint {
-    // Factors of two cost only a shift.
+    // Nearly all the time goes here. Factors of two cost only a shift, and taking the exponent's
+    // bits from the top, unlike `pow`, multiplies large numbers only to square them.
     let twos = base(size).trailing_zeros();
-    BigUint::from(base(size) >> twos).pow(size) << (twos * size)
+    let odd = (0..=size.ilog2()).rev().fold(BigUint::from(1u32), |power, bit| {
+        &power * &power * if size >> bit & 1 == 1 { base(size) >> twos } else { 1 }
+    });
+    odd << (twos * size)
 }
 
 fn tables_of_size(size: u32) -> BigUint {

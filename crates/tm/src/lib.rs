@@ -34,6 +34,6 @@ pub use limits::*;
 pub use machine::Machine;
 pub use normal::{NormalForm, PaddedMachine};
 pub use read::{Format, ReadError, ReadOptions, Reading, UnknownFormat, Warning, read};
-pub use run::{Limits, Outcome, Run};
+pub use run::{Certificate, CertificateError, CycleKind, Limits, Outcome, Run};
 pub use table::{Move, Rule, StateId, SymbolId, Table};
 pub use write::NoStandardText;

@@ -1,6 +1,7 @@
 //! The stated limits. Each is checked before the memory that it guards is taken.
 
-/// The most states × symbols of a machine, counting the states that write its input word.
+/// The most states × symbols of a machine, counting the states that write its input word. It is
+/// also the most rules that a file may spell out.
 pub const MAX_TABLE: usize = 1 << 20;
 
 /// The most letters in an input word.
@@ -14,6 +15,15 @@ pub const MAX_INDEX_DIGITS: usize = 100_000;
 
 /// The deepest nesting of RON, YAML or XML.
 pub const MAX_NESTING: usize = 64;
+
+/// The most nodes in a YAML document, tags in an XML file, or items in a list of RON or JSON.
+pub const MAX_NODES: usize = 1 << 22;
+
+/// The most nodes and bytes that the aliases of a YAML document may stand for.
+pub const MAX_ALIAS_EXPANSION: usize = 1 << 22;
+
+/// The most attributes in an XML tag, and the most namespaces in an XML file.
+pub const MAX_XML_ATTRIBUTES: usize = 64;
 
 /// The step limit of a run, unless [`Limits::steps`](crate::Limits::steps) sets another.
 pub const DEFAULT_STEPS: u64 = 100_000_000;

@@ -67,7 +67,10 @@ impl Machine {
         }
         let read = table.rules().map(|(_, read, _)| read);
         let written = table.rules().map(|(_, _, rule)| rule.write);
-        if ![SymbolId::BLANK].into_iter().chain(read).chain(written).unique().eq(table.symbols()) {
+        // A blank that no rule reads looks like a typing error, unless `symbols` lists it.
+        let doubtful = read.clone().min().is_some_and(|least| least != SymbolId::BLANK);
+        let assumed = [SymbolId::BLANK].into_iter().chain(read).chain(written);
+        if doubtful || !assumed.unique().eq(table.symbols()) {
             fields.push(("symbols", list(&mut table.symbols().map(symbol))));
         }
         if !self.input().is_empty() {

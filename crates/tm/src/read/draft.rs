@@ -1,7 +1,6 @@
 //! What every reader builds: names numbered in order of first mention, rules, and the limits on both.
 
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 
 use super::error::{Place, ReadError, Result, Warning};
 use super::token::{Quoted, Token};
@@ -13,6 +12,7 @@ const MAX_WARNINGS: usize = 20;
 #[derive(Default)]
 struct Names {
     names: Vec<String>,
+    places: Vec<Option<Place>>,
     numbers: HashMap<String, u32>,
 }
 
@@ -28,6 +28,7 @@ impl Names {
         }
         let number = self.names.len() as u32;
         self.names.push(name.text.to_string());
+        self.places.push(name.place());
         self.numbers.insert(name.text.to_string(), number);
         Ok(number)
     }
@@ -81,6 +82,40 @@ impl Draft {
         self.symbols.numbers.get(name).copied().map(SymbolId)
     }
 
+    /// Adds a state in a format that declares each one once, except for the `halting` ones.
+    pub(super) fn declare(&mut self, name: &Token, halting: &[&str]) -> Result<StateId> {
+        if halting.contains(&&*name.text) {
+            return Err(name.error(format!("{name} stops the run, so it cannot have rules")));
+        } else if let Some(state) = self.find_state(&name.text) {
+            let message = format!(
+                "the state {name} is declared twice; nondeterministic machines, and several \
+                 machines in one file, are not supported"
+            );
+            return Err(name.error(message).at(self.states.places[state.index()].clone()));
+        }
+        self.state(name)
+    }
+
+    /// The next state of a rule, which must be declared or `halting`.
+    pub(super) fn target(&mut self, name: &Token, halting: &[&str]) -> Result<StateId> {
+        if self.find_state(&name.text).is_none() && !halting.contains(&&*name.text) {
+            return Err(name.error(format!("the state {name} is not declared")));
+        }
+        self.state(name)
+    }
+
+    pub(super) fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+        (0..self.states.names.len() as u32).map(StateId)
+    }
+
+    pub(super) fn symbols(&self) -> impl Iterator<Item = SymbolId> + use<> {
+        (0..self.symbols.names.len() as u32).map(SymbolId)
+    }
+
+    pub(super) fn state_name(&self, state: StateId) -> &str {
+        &self.states.names[state.index()]
+    }
+
     pub(super) fn symbol_names(&self) -> &[String] {
         &self.symbols.names
     }
@@ -93,23 +128,28 @@ impl Draft {
         rule: Rule,
         place: impl Into<Option<Place>>,
     ) -> Result<()> {
-        match self.rules.entry((state, read)) {
-            Entry::Vacant(cell) => {
-                cell.insert((rule, place.into()));
-                Ok(())
-            }
-            Entry::Occupied(cell) => {
-                let (other, other_place) = cell.get().clone();
-                let state = Quoted(&self.states.names[state.index()]);
-                let read = Quoted(&self.symbols.names[read.index()]);
-                let verdict = match other == rule {
-                    true => "they agree, so one of them must go",
-                    false => "nondeterministic machines are not supported",
-                };
-                let message = format!("two rules apply in state {state} to {read}; {verdict}");
-                Err(ReadError::new(message).at(place).at(other_place))
-            }
-        }
+        let place = place.into();
+        let Some((other, other_place)) = self.rules.insert((state, read), (rule, place.clone()))
+        else {
+            return Ok(());
+        };
+        let error = self.clash(state, &self.symbols.names[read.index()], other == rule);
+        Err(error.at(place).at(other_place))
+    }
+
+    pub(super) fn clash(&self, state: StateId, read: &str, agree: bool) -> ReadError {
+        let (state, read) = (Quoted(self.state_name(state)), Quoted(read));
+        let verdict = match agree {
+            true => "they do the same, so leave one out",
+            false => "nondeterministic machines are not supported",
+        };
+        ReadError::new(format!("two rules apply in state {state} to {read}; {verdict}"))
+    }
+
+    /// Makes a state halt. Returns the place of the first rule that it had.
+    pub(super) fn remove_rules(&mut self, state: StateId) -> Option<Place> {
+        let places = self.symbols().filter_map(|read| self.rules.remove(&(state, read))?.1);
+        places.min_by_key(|place| place.start)
     }
 
     /// Adds a letter to the input word.
@@ -138,7 +178,8 @@ impl Draft {
     /// The machine that starts in the state called `start`.
     pub(super) fn finish(mut self, start: &Token) -> Result<(Machine, Vec<Warning>)> {
         let Some(start) = self.find_state(&start.text) else {
-            return Err(start.error(format!("there is no state {start} to start in")));
+            return Err(start
+                .error(format!("there is no state {start} to start in; --start names another")));
         };
         let renumber = |state: StateId| match state {
             _ if state == start => StateId::START,

@@ -3,13 +3,21 @@
 mod draft;
 mod error;
 mod format;
+mod jflap;
+mod morphett;
 mod native;
+mod orear;
 mod recognise;
 mod standard;
 mod standard_line;
+mod tmio;
+mod tmsim;
 mod token;
 mod value;
 mod word;
+mod xml;
+mod yaml;
+mod yedidia;
 
 use std::borrow::Cow;
 
@@ -86,7 +94,12 @@ fn read_source(source: Source, options: &ReadOptions) -> Result<Reading, ReadErr
         Format::Ron => native::read(source, value::Syntax::Ron, options),
         Format::Json => native::read(source, value::Syntax::Json, options),
         Format::Standard => standard::read(source, options),
-        _ => Err(ReadError::new("this format has no reader yet").at(source.first_line())),
+        Format::Morphett => morphett::read(source, options),
+        Format::Tmio => tmio::read(source, options),
+        Format::Jflap => jflap::read(source, options),
+        Format::Tmsim => tmsim::read(source, options),
+        Format::Orear => orear::read(source, options),
+        Format::Yedidia => yedidia::read(source, options),
     }?;
     Ok(Reading { machine, format, warnings })
 }

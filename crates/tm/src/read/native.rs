@@ -39,9 +39,11 @@ pub(super) fn read(
     let fields = Fields::new(source, syntax)?;
     fields.check_header()?;
     let rules = fields.required("rules")?.items("a list of rules")?;
+    source.check_rule_count(rules.iter().map(|rule| rule.text))?;
     let lines = rules.into_iter().map(line).collect::<Result<Vec<_>>>()?;
 
-    let mut draft = Draft::new(&fields.required("blank")?.string()?)?;
+    let blank = fields.required("blank")?.string()?;
+    let mut draft = Draft::new(&blank)?;
     draft.name = fields.text("name")?;
     draft.about = fields.text("about")?;
     for (key, value) in &fields.unknown {
@@ -49,33 +51,9 @@ pub(super) fn read(
     }
 
     let halt = fields.names("halt")?.unwrap_or_default();
-    let listed_states = fields.names("states")?;
-    for state in listed_states.iter().flatten() {
-        draft.state(state)?;
-    }
-    if listed_states.is_none() {
-        lines.iter().try_for_each(|line| draft.state(&line.state).map(drop))?;
-    }
-    for state in &halt {
-        draft.state(state)?;
-    }
-    for state in lines.iter().flat_map(|line| [&line.state, &line.next]) {
-        if listed_states.is_some() && draft.find_state(&state.text).is_none() {
-            return Err(state.error(format!("`states` does not list the state {state}")));
-        }
-        draft.state(state)?;
-    }
+    declare_states(&mut draft, fields.names("states")?, &lines, &halt)?;
     let listed_symbols = fields.names("symbols")?;
-    for symbol in listed_symbols.iter().flatten() {
-        draft.symbol(symbol)?;
-    }
-    for symbol in lines.iter().map(|line| &line.read).chain(lines.iter().map(|line| &line.write)) {
-        if listed_symbols.is_some() && draft.find_symbol(&symbol.text).is_none() {
-            return Err(symbol.error(format!("`symbols` does not list the symbol {symbol}")));
-        }
-        draft.symbol(symbol)?;
-    }
-
+    declare_symbols(&mut draft, listed_symbols.as_deref(), &lines)?;
     for line in &lines {
         let (state, read) = (draft.state(&line.state)?, draft.symbol(&line.read)?);
         let (write, next) = (draft.symbol(&line.write)?, draft.state(&line.next)?);
@@ -87,6 +65,10 @@ pub(super) fn read(
         )?;
     }
     check_halting_states(&mut draft, &lines, &halt)?;
+    let is_read = lines.iter().any(|line| line.read.text == blank.text);
+    if !is_read && !lines.is_empty() && listed_symbols.is_none() {
+        draft.warn(format!("no rule reads the blank, {blank}"), blank.place());
+    }
 
     let alphabet = if listed_symbols.is_some() { Alphabet::Closed } else { Alphabet::Open };
     match options.given_input() {
@@ -97,7 +79,7 @@ pub(super) fn read(
         Some(start) => start,
         None => fields.required("start")?.string()?,
     };
-    if lines.is_empty() && listed_states.is_none() && options.start.is_none() {
+    if draft.states().len() == 0 && options.start.is_none() {
         draft.state(&start)?;
     }
     draft.finish(&start)
@@ -205,6 +187,40 @@ fn line(value: Value) -> Result<Line> {
         next: next.string()?,
         place: value.place(),
     })
+}
+
+/// Unless they are listed, states are numbered thus: those with rules, those in `halt`, the rest.
+fn declare_states(
+    draft: &mut Draft,
+    listed: Option<Vec<Token>>,
+    lines: &[Line],
+    halt: &[Token],
+) -> Result<()> {
+    let working = lines.iter().map(|line| &line.state).filter(|_| listed.is_none());
+    for state in listed.iter().flatten().chain(working).chain(halt) {
+        draft.state(state)?;
+    }
+    for state in lines.iter().flat_map(|line| [&line.state, &line.next]) {
+        if listed.is_some() && draft.find_state(&state.text).is_none() {
+            return Err(state.error(format!("`states` does not list the state {state}")));
+        }
+        draft.state(state)?;
+    }
+    Ok(())
+}
+
+/// Unless they are listed, the symbols that are read come before those that are only written.
+fn declare_symbols(draft: &mut Draft, listed: Option<&[Token]>, lines: &[Line]) -> Result<()> {
+    for symbol in listed.into_iter().flatten() {
+        draft.symbol(symbol)?;
+    }
+    for symbol in lines.iter().map(|line| &line.read).chain(lines.iter().map(|line| &line.write)) {
+        if listed.is_some() && draft.find_symbol(&symbol.text).is_none() {
+            return Err(symbol.error(format!("`symbols` does not list the symbol {symbol}")));
+        }
+        draft.symbol(symbol)?;
+    }
+    Ok(())
 }
 
 /// `halt` changes no run. It tells a state that is meant to have no rules from a typing error.

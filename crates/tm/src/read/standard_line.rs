@@ -1,7 +1,7 @@
 //! Finding the table of standard text in what people paste, and cutting it into rows and cells.
 
 use super::error::{Place, ReadError, Result};
-use super::token::{CURLY_ADVICE, CURLY_QUOTES, Source};
+use super::token::{CURLY_ADVICE, CURLY_QUOTES, Source, is_number};
 use crate::write::LETTERS;
 
 /// The symbols that have a digit.
@@ -35,8 +35,8 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
         };
         return Err(source.error(other, message).at(source.place(line)));
     }
-    if let Some(at) = line.find(CURLY_QUOTES).filter(|&at| at == 0) {
-        let quote = source.character(source.place(line).start + at);
+    if line.starts_with(CURLY_QUOTES) {
+        let quote = source.character(source.place(line).start);
         return Err(ReadError::new(format!("{CURLY_ADVICE}, or none")).at(quote));
     }
     let line = line.trim_matches(['"', '\'', '`', '<', '>']);
@@ -44,8 +44,9 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
     if is_number(table) {
         return Err(source.error(table, BARE_NUMBER));
     }
-    let words = rest.split(|c: char| !(c.is_alphanumeric() || "_-".contains(c)));
-    if let Some(other) = words.into_iter().find(|word| is_cells(word)) {
+    let remark = rest.split('#').next().unwrap_or(rest);
+    let mut words = remark.split(|c: char| !(c.is_alphanumeric() || "_-".contains(c)));
+    if let Some(other) = words.find(|word| has_cell(word)) {
         let message = match other.contains('_') {
             true => SEVERAL,
             false => "these cells are cut off from the table; put _ between its rows",
@@ -61,18 +62,14 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
     rows.into_iter().map(|row| cells(source, row)).collect()
 }
 
-pub(super) const BARE_NUMBER: &str = "a bare number could be an index or an ID in bbchallenge's \
+const BARE_NUMBER: &str = "a bare number could be an index or an ID in bbchallenge's \
     database; use --index for an index, and for an ID give the machine's standard text";
 
-pub(super) fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-pub(super) fn is_comment(line: &str) -> bool {
+fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with('#')
 }
 
-pub(super) fn is_link(line: &str) -> bool {
+fn is_link(line: &str) -> bool {
     let first = line.split_whitespace().next().unwrap_or_default();
     first.contains("://") || first.to_ascii_lowercase().contains("bbchallenge.org/")
 }
@@ -94,10 +91,10 @@ fn is_cell(cell: &[u8]) -> bool {
     )
 }
 
-/// Whether a word is made of cells alone, at least one of them defined.
-fn is_cells(word: &str) -> bool {
-    word.contains(char::is_alphanumeric)
-        && word.split('_').all(|row| row.as_bytes().chunks(3).all(is_cell))
+/// Whether a word has a defined cell where a row would, whatever else is wrong with it.
+fn has_cell(word: &str) -> bool {
+    let mut cells = word.split('_').flat_map(|row| row.as_bytes().chunks(3));
+    cells.any(|cell| cell[0].is_ascii_alphanumeric() && is_cell(cell))
 }
 
 /// The last part of a link's path, and the text after the link.
@@ -113,10 +110,7 @@ fn split_link<'a>(source: Source, line: &'a str) -> Result<(&'a str, &'a str)> {
             "this is an ID in bbchallenge's seed database, which cannot be resolved without \
              the database; give the standard text that the page shows",
         )),
-        table if table.contains('_') && table.contains(|c: char| c.is_ascii_digit()) => {
-            Ok((table, rest))
-        }
-        table if is_cells(table) => Ok((table, rest)),
+        table if has_cell(table) => Ok((table, rest)),
         _ => Err(source.error(link, "this link does not end in a machine's standard text")),
     }
 }
@@ -134,7 +128,7 @@ fn split_result(line: &str) -> (&str, &str) {
         let continues = open
             || word.starts_with('_')
             || word.starts_with("\\_")
-            || (spaced || !joined) && is_cells(word) && !word.contains('_')
+            || (spaced || !joined) && !word.contains('_') && (has_cell(word) || is_table(word))
             || spaced && resembles_cell(word);
         if !continues {
             break;

@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::error::{Place, ReadError};
+use super::error::{Place, ReadError, Result};
+use crate::table::is_one_character;
+use crate::{MAX_NESTING, MAX_NODES, MAX_TABLE};
 
 /// A name or a word, and its place unless an option or the format itself supplied it.
 #[derive(Debug, Clone)]
@@ -28,6 +30,23 @@ impl<'a> Token<'a> {
 
     pub(super) fn error(&self, message: impl Into<String>) -> ReadError {
         ReadError::new(message).at(self.place())
+    }
+
+    /// A symbol of a format whose symbols are single characters.
+    pub(super) fn one_character(self) -> Result<Self> {
+        self.refuse_curly_quotes()?;
+        if !is_one_character(&self.text) {
+            return Err(self.error(format!("a symbol is one character, and {self} is not")));
+        }
+        Ok(self)
+    }
+
+    /// A word processor turns one symbol, `'`, into two, so curly quotes are no symbols.
+    pub(super) fn refuse_curly_quotes(&self) -> Result<()> {
+        if self.text.contains(CURLY_QUOTES) {
+            return Err(self.error(format!("{self} has a curly quote; type a straight one")));
+        }
+        Ok(())
     }
 }
 
@@ -68,10 +87,31 @@ impl<'a> Source<'a> {
         ReadError::new(message).at(self.place(slice))
     }
 
+    /// A parser's error. A curly quote before it on its line is a likely cause.
+    pub(super) fn syntax_error(self, place: Place, message: impl Into<String>) -> ReadError {
+        let line = self.0[..place.start].rfind('\n').map_or(0, |end| end + 1);
+        match self.0[line..place.end].rfind(CURLY_QUOTES).map(|at| line + at) {
+            Some(at) if at == place.start => ReadError::new(CURLY_ADVICE).at(place),
+            Some(at) => ReadError::new(message.into() + "; is the curly quote meant?")
+                .at(place)
+                .at(self.character(at)),
+            None => ReadError::new(message).at(place),
+        }
+    }
+
     /// The lines with something before `comment` on them, cut there and trimmed.
     pub(super) fn lines(self, comment: &'a str) -> impl Iterator<Item = &'a str> + Clone {
         let code = move |line: &'a str| line.split_once(comment).map_or(line, |(code, _)| code);
         self.0.lines().map(move |line| code(line).trim()).filter(|line| !line.is_empty())
+    }
+
+    /// Refuses more rules than a table can hold, before any of them is stored.
+    pub(super) fn check_rule_count(self, mut rules: impl Iterator<Item = &'a str>) -> Result<()> {
+        rules.nth(MAX_TABLE).map_or(Ok(()), |rule| {
+            let message =
+                format!("this rule is past the limit of {MAX_TABLE} for states × symbols");
+            Err(ReadError::limit(message).at(self.place(rule)))
+        })
     }
 
     /// The place to blame for something that the whole text lacks.
@@ -102,3 +142,19 @@ impl<'a> Source<'a> {
 pub(super) const CURLY_QUOTES: [char; 6] = ['‘', '’', '“', '”', '„', '‚'];
 
 pub(super) const CURLY_ADVICE: &str = "this is a curly quote; type a straight one in its place";
+
+pub(super) fn several_tapes(count: impl fmt::Display) -> String {
+    format!("this machine has {count} tapes, and machines with several tapes are not supported")
+}
+
+pub(super) fn too_deep(syntax: &str) -> ReadError {
+    ReadError::limit(format!("the {syntax} is nested past the limit of {MAX_NESTING} levels"))
+}
+
+pub(super) fn too_many(what: &str) -> ReadError {
+    ReadError::limit(format!("this is past the limit of {MAX_NODES} {what}"))
+}
+
+pub(super) fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -6,8 +6,8 @@ use std::marker::PhantomData;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::error::{Place, ReadError, Result};
-use super::token::{CURLY_ADVICE, CURLY_QUOTES, Source, Token};
-use crate::MAX_NESTING;
+use super::token::{Source, Token, is_number, too_deep, too_many};
+use crate::{MAX_NESTING, MAX_NODES};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Syntax {
@@ -42,6 +42,10 @@ impl<'a> Value<'a> {
 
     /// The fields of a struct or an object.
     pub(super) fn fields(self) -> Result<Vec<(String, Self)>> {
+        if self.text.trim_start().starts_with('[') {
+            let message = "expected one machine, not a list; a file cannot hold several machines";
+            return Err(ReadError::new(message).at(self.source.first_line()));
+        }
         self.children(Shape::Struct)
     }
 
@@ -56,7 +60,7 @@ impl<'a> Value<'a> {
 
     /// A string. A bare numeral stands for itself, as typed.
     pub(super) fn string(self) -> Result<Token<'a>> {
-        if self.text.bytes().all(|byte| byte.is_ascii_digit()) {
+        if is_number(self.text) {
             return Ok(self.source.token(self.text));
         }
         let string: Option<String> = match self.syntax {
@@ -94,12 +98,10 @@ impl<'a> Value<'a> {
         let offset = Source(self.text).position(error.span.end.line, error.span.end.col).start;
         let place = self.source.character(self.place().start + offset);
         match error.code {
-            ron::Error::ExceededRecursionLimit => {
-                ReadError::limit(format!("RON is nested past the limit of {MAX_NESTING} levels"))
-                    .at(place)
-            }
-            ron::Error::TrailingCharacters => self.syntax_error(place, TRAILING),
-            _ => self.syntax_error(place, &format!("this is not valid RON: {}", error.code)),
+            ron::Error::ExceededRecursionLimit => too_deep("RON").at(place),
+            ron::Error::Message(ref what) if what == ITEMS => too_many(ITEMS).at(place),
+            ron::Error::TrailingCharacters => self.source.syntax_error(place, TRAILING),
+            _ => self.source.syntax_error(place, format!("this is not valid RON: {}", error.code)),
         }
     }
 
@@ -108,25 +110,9 @@ impl<'a> Value<'a> {
         let place = self.source.character(line.start + error.column().saturating_sub(1));
         let message = error.to_string();
         match message.rsplit_once(" at line ").map_or(&*message, |(what, _)| what) {
-            "trailing characters" => self.syntax_error(place, TRAILING),
-            what => self.syntax_error(place, &format!("this is not valid JSON: {what}")),
-        }
-    }
-
-    /// A curly quote on the line of a syntax error is its likely cause.
-    fn syntax_error(self, place: Place, message: &str) -> ReadError {
-        let text = self.source.0;
-        let line = text[..place.start].rfind('\n').map_or(0, |end| end + 1);
-        let suspect = match text[place.clone()].contains(CURLY_QUOTES) {
-            true => Some(place.start),
-            false => text[line..place.end].rfind(CURLY_QUOTES).map(|at| line + at),
-        };
-        match suspect {
-            Some(at) if at == place.start => ReadError::new(CURLY_ADVICE).at(place),
-            Some(at) => ReadError::new(format!("{message}; is the curly quote meant?"))
-                .at(place)
-                .at(self.source.character(at)),
-            None => ReadError::new(message).at(place),
+            ITEMS => too_many(ITEMS).at(place),
+            "trailing characters" => self.source.syntax_error(place, TRAILING),
+            what => self.source.syntax_error(place, format!("this is not valid JSON: {what}")),
         }
     }
 }
@@ -155,6 +141,16 @@ impl<'de, Raw: Deserialize<'de>> DeserializeSeed<'de> for Children<Raw> {
     }
 }
 
+const ITEMS: &str = "items in a list";
+
+fn push<T, E: de::Error>(children: &mut Vec<T>, child: T) -> Parsed<(), E> {
+    if children.len() == MAX_NODES {
+        return Err(E::custom(ITEMS));
+    }
+    children.push(child);
+    Ok(())
+}
+
 type Parsed<T, E> = std::result::Result<T, E>;
 
 impl<'de, Raw: Deserialize<'de>> Visitor<'de> for Children<Raw> {
@@ -165,12 +161,9 @@ impl<'de, Raw: Deserialize<'de>> Visitor<'de> for Children<Raw> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Parsed<Self::Value, A::Error> {
-        if let Shape::Struct = self.0 {
-            return Err(de::Error::invalid_type(de::Unexpected::Seq, &self));
-        }
         let mut children = Vec::new();
         while let Some(item) = items.next_element()? {
-            children.push((String::new(), item));
+            push(&mut children, (String::new(), item))?;
         }
         Ok(children)
     }
@@ -183,7 +176,7 @@ impl<'de, Raw: Deserialize<'de>> Visitor<'de> for Children<Raw> {
         }
         let mut children = Vec::new();
         while let Some((Key::Any(key), value)) = fields.next_entry()? {
-            children.push((key, value));
+            push(&mut children, (key, value))?;
         }
         Ok(children)
     }

@@ -14,6 +14,8 @@ pub(super) enum Alphabet {
     Closed,
     /// It becomes a symbol, with a warning since no rule can read it.
     Open,
+    /// It becomes a symbol, which a wildcard reads.
+    Wild,
 }
 
 impl Draft {

@@ -1,6 +1,10 @@
 //! Running a machine within limits.
 
+mod certificate;
+mod recurrence;
 mod simulator;
+
+pub use certificate::{Certificate, CertificateError, CycleKind};
 
 use crate::{Configuration, DEFAULT_STEPS, DEFAULT_TAPE, Machine};
 use simulator::{Program, Simulator};
@@ -38,6 +42,8 @@ impl Limits {
 pub enum Outcome {
     /// No rule applies. This holds also if a limit is reached at the same step.
     Halted,
+    /// The machine is a cycler or a translated cycler. The run ends with its first period.
+    NeverHalts(Certificate),
     /// The step limit was reached.
     StepLimit,
     /// The tape limit was passed.
@@ -53,6 +59,10 @@ pub struct Run {
 }
 
 impl Run {
+    fn new(outcome: Outcome, end: Simulator) -> Self {
+        Self { outcome, steps: end.steps(), configuration: end.into_configuration() }
+    }
+
     /// Why it ended.
     pub fn outcome(&self) -> &Outcome {
         &self.outcome
@@ -69,12 +79,40 @@ impl Run {
     }
 }
 
+/// The steps before the first look for a period. They double from each look to the next.
+const FIRST_LOOK: u64 = 1024;
+
+/// A look on the way gets one step for this many of the run, so it costs a halting run little.
+const STEPS_PER_LOOK: u64 = 64;
+
 impl Machine {
     /// Runs the machine on its input word.
+    ///
+    /// The outcome is [`Outcome::NeverHalts`] exactly if the machine is a cycler or a translated
+    /// cycler whose first period ends within the limits. To settle that, a run that meets a limit
+    /// looks up to as many steps ahead as it has made.
     pub fn run(&self, limits: Limits) -> Run {
         let program = Program::new(self.table());
-        let mut simulator = Simulator::new(&program, self);
-        let outcome = simulator.run(limits);
-        Run { outcome, steps: simulator.steps(), configuration: simulator.into_configuration() }
+        let origin = Simulator::new(&program, self);
+        let until = |steps: u64| limits.steps(steps.min(limits.steps));
+        let mut now = origin.clone();
+        let mut look = FIRST_LOOK;
+        let certificate = loop {
+            let outcome = now.run(until(look));
+            if outcome == Outcome::Halted {
+                return Run::new(outcome, now);
+            }
+            let at_limit = outcome == Outcome::TapeLimit || now.steps() == limits.steps;
+            let patience = if at_limit { now.steps() } else { look / STEPS_PER_LOOK };
+            match recurrence::find(&origin, &now, patience) {
+                Some(certificate) => break certificate,
+                None if at_limit => return Run::new(outcome, now),
+                None => look = look.saturating_mul(2),
+            }
+        };
+        let end = certificate.start() + certificate.period();
+        now = origin;
+        let outcome = now.run(until(end));
+        Run::new(if now.steps() == end { Outcome::NeverHalts(certificate) } else { outcome }, now)
     }
 }

@@ -1,5 +1,7 @@
 //! The fast version of [`Configuration::step`].
 
+use std::ops::RangeInclusive;
+
 use super::{Limits, Outcome};
 use crate::{Configuration, Machine, Move, StateId, SymbolId, Table};
 
@@ -58,7 +60,20 @@ impl<'a> Simulator<'a> {
         self.steps
     }
 
-    /// The cells used so far.
+    pub(super) fn head(&self) -> i64 {
+        self.head
+    }
+
+    pub(super) fn symbol(&self, position: i64) -> SymbolId {
+        self.cells.get(self.offset(position)).copied().unwrap_or(SymbolId::BLANK)
+    }
+
+    /// The input word and the cells that the head has been on.
+    pub(super) fn used(&self) -> RangeInclusive<i64> {
+        self.left..=self.right
+    }
+
+    /// The number of used cells.
     pub(super) fn width(&self) -> usize {
         (self.right - self.left + 1) as usize
     }
@@ -83,21 +98,42 @@ impl<'a> Simulator<'a> {
         }
     }
 
-    /// The hot loop. The tape's bounds check doubles as the test for a new cell, and a branch on
-    /// the move lets the processor fetch the next symbol before it has the rule.
+    /// Makes one step, unless the machine has halted.
+    #[inline]
+    pub(super) fn step(&mut self) -> bool {
+        let Some(instruction) = self.program.instructions[self.key()] else { return false };
+        let at = self.offset(self.head);
+        self.cells[at] = instruction.write;
+        self.row = instruction.row as usize;
+        self.head += instruction.movement.offset();
+        self.steps += 1;
+        if self.head < self.left || self.head > self.right {
+            self.use_cell_under_head();
+        }
+        true
+    }
+
+    /// The hot loop. The tape's bounds check doubles as the test for a new cell.
     fn run_on_used_cells(&mut self, budget: u64) {
         let instructions = self.program.instructions.as_slice();
         let used = self.offset(self.left)..=self.offset(self.right);
         let tape = &mut self.cells[used];
         let (mut row, mut at, mut remaining) = (self.row, (self.head - self.left) as usize, budget);
         while remaining > 0
-            && let Some(cell) = tape.get_mut(at)
-            && let Some(instruction) = instructions[row + cell.index()]
+            && let Some(&read) = tape.get(at)
+            && let Some(instruction) = instructions[row + read.index()]
         {
-            *cell = instruction.write;
+            // A rule that keeps the state sweeps over equal symbols without another look-up.
+            loop {
+                tape[at] = instruction.write;
+                at = at.wrapping_add_signed(instruction.movement.offset() as isize);
+                remaining -= 1;
+                if instruction.row as usize != row || remaining == 0 || tape.get(at) != Some(&read)
+                {
+                    break;
+                }
+            }
             row = instruction.row as usize;
-            at = at.wrapping_add_signed(instruction.movement.offset() as isize);
-            remaining -= 1;
         }
         self.row = row;
         self.head = self.left + at as isize as i64;

@@ -1,0 +1,196 @@
+//! JFLAP's `.jff`, as versions 4 to 7.1 write it.
+
+use std::collections::HashMap;
+
+use roxmltree::Node;
+
+use super::ReadOptions;
+use super::draft::Draft;
+use super::error::{Place, ReadError, Result, Warning};
+use super::token::{Quoted, Source, Token, several_tapes};
+use super::word::{Alphabet, characters};
+use super::xml::{self, child, children, error, opening, opening_error, text};
+use crate::{Machine, Move, Rule, StateId, SymbolId};
+
+const BLANK: &str = "□";
+
+#[derive(Clone, Copy)]
+enum Read {
+    Only(SymbolId),
+    /// `!x`
+    AllBut(SymbolId),
+    /// `~`
+    Any,
+}
+
+struct Transition {
+    state: StateId,
+    read: Read,
+    /// `None` for `~`, which writes what was read.
+    write: Option<SymbolId>,
+    movement: Move,
+    next: StateId,
+    place: Place,
+}
+
+#[derive(Default)]
+struct States<'a> {
+    by_id: HashMap<&'a str, (StateId, Place)>,
+    initial: Option<Token<'a>>,
+    finals: Vec<StateId>,
+}
+
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+    xml::with_root(source, |root| {
+        check_kind(root)?;
+        let automaton = child(root, "automaton")?.unwrap_or(root);
+        let mut draft = Draft::new(&Token::given(BLANK))?;
+        let states = states(&mut draft, automaton)?;
+        let transitions: Vec<Transition> = children(automaton, "transition")
+            .map(|node| transition(&mut draft, &states, node))
+            .collect::<Result<_>>()?;
+
+        if let Some(word) = options.given_input() {
+            let exact = transitions.iter().all(|t| matches!(t.read, Read::Only(_)));
+            let alphabet = if exact { Alphabet::Open } else { Alphabet::Wild };
+            characters(&word.text).try_for_each(|letter| draft.spell(letter, &word, alphabet))?;
+        }
+        for Transition { state, read, write, movement, next, place } in transitions {
+            let reads: Vec<SymbolId> = match read {
+                Read::Only(symbol) => vec![symbol],
+                Read::AllBut(symbol) => draft.symbols().filter(|&other| other != symbol).collect(),
+                Read::Any => draft.symbols().collect(),
+            };
+            for read in reads {
+                let rule = Rule { write: write.unwrap_or(read), movement, next };
+                draft.rule(state, read, rule, place.clone())?;
+            }
+        }
+        for state in states.finals {
+            if let Some(place) = draft.remove_rules(state) {
+                let name = Quoted(draft.state_name(state));
+                draft.warn(format!("this rule never applies, since {name} is final"), [place]);
+            }
+        }
+        let start = options.given_start().or(states.initial).ok_or_else(|| {
+            opening_error(automaton, "no state is marked <initial/>; mark one, or use --start")
+        })?;
+        draft.finish(&start)
+    })
+}
+
+fn check_kind(root: Node) -> Result<()> {
+    if !root.has_tag_name("structure") {
+        return Err(opening_error(root, "this XML is not a JFLAP file, whose root is <structure>"));
+    } else if root.has_attribute("type") {
+        let message = "this file is from JFLAP 8, which is not supported; use JFLAP 7.1";
+        return Err(opening_error(root, message));
+    }
+    let kind = child(root, "type")?.ok_or_else(|| opening_error(root, "<type> is missing"))?;
+    let other = match text(kind).text.trim() {
+        "turing" | "turingbb" => None,
+        "fa" => Some("a finite automaton".to_owned()),
+        "pda" => Some("a pushdown automaton".to_owned()),
+        "grammar" => Some("a grammar".to_owned()),
+        "re" => Some("a regular expression".to_owned()),
+        "mealy" | "moore" => Some("a finite automaton with output".to_owned()),
+        other => Some(format!("a structure of type {}", Quoted(other))),
+    };
+    if let Some(other) = other {
+        return Err(error(kind, format!("this JFLAP file holds {other}, not a Turing machine")));
+    }
+    let mut counts = root.descendants().filter(|node| node.has_tag_name("tapes")).map(text);
+    if let Some(count) = counts.find(|count| count.text.trim() != "1") {
+        return Err(count.error(several_tapes(count.text.trim().escape_debug())));
+    }
+    match children(root, "automaton").nth(1) {
+        Some(second) => Err(opening_error(second, "a file cannot hold several machines")),
+        None => Ok(()),
+    }
+}
+
+fn states<'a>(draft: &mut Draft, automaton: Node<'a, '_>) -> Result<States<'a>> {
+    let mut has_content: HashMap<&str, bool> = HashMap::new();
+    for node in automaton.children().filter(Node::is_element) {
+        *has_content.entry(node.tag_name().name()).or_default() |=
+            node.first_element_child().is_some();
+    }
+    let mut states = States::default();
+    for node in automaton.children().filter(|n| n.has_tag_name("state") || n.has_tag_name("block"))
+    {
+        let id =
+            node.attribute("id").ok_or_else(|| opening_error(node, "the id is missing"))?.trim();
+        let place = opening(node);
+        // JFLAP 6.4 and 7.0 save a plain state as a block whose machine, `MachineN`, is empty.
+        if let Some(tag) = child(node, "tag")?.map(text)
+            && has_content.get(tag.text.trim()).copied().unwrap_or(!tag.text.starts_with("Machine"))
+        {
+            let message = format!("{tag} is a building block, and those are not supported");
+            return Err(tag.error(message));
+        }
+        if let Some((_, first)) = states.by_id.get(id) {
+            let message = format!("two states have the id {}", Quoted(id));
+            return Err(ReadError::new(message).at(place).at(first.clone()));
+        }
+        let name = node.attribute("name").filter(|name| !name.is_empty());
+        let mut name = name.map_or_else(|| format!("q{id}"), str::to_owned);
+        // JFLAP tells states apart by id alone.
+        while draft.find_state(&name).is_some() {
+            name = format!("{name}#{id}");
+        }
+        let name = Token::new(name, place.clone());
+        let state = draft.state(&name)?;
+        states.by_id.insert(id, (state, place));
+        if child(node, "final")?.is_some() {
+            states.finals.push(state);
+        }
+        if child(node, "initial")?.is_some()
+            && let Some(first) = states.initial.replace(name.clone())
+        {
+            return Err(name.error("two states are marked <initial/>").at(first.place()));
+        }
+    }
+    Ok(states)
+}
+
+fn transition(draft: &mut Draft, states: &States, node: Node) -> Result<Transition> {
+    let on_other_tape = |part: &Node| part.attribute("tape").is_some_and(|tape| tape != "1");
+    if let Some(part) = node.children().find(on_other_tape) {
+        return Err(error(part, several_tapes("2 or more")));
+    } else if node.attribute("block") == Some("true") && child(node, "move")?.is_none() {
+        return Err(error(node, "this joins building blocks, and those are not supported"));
+    }
+    let part = |name| Ok(child(node, name)?.map_or(Token::new("", node.range()), text));
+    let state = |name| {
+        let id = child(node, name)?.ok_or_else(|| error(node, format!("<{name}> is missing")))?;
+        let id = text(id);
+        let found = states.by_id.get(id.text.trim()).map(|&(state, _)| state);
+        found.ok_or_else(|| id.error(format!("no state has the id {id}")))
+    };
+    let mut symbol = |name: &str, part: &Token| {
+        if name.len() > 1 && name.contains('}') {
+            return Err(part.error("this binds a JFLAP variable, and those are not supported"));
+        }
+        let name = if name.is_empty() { BLANK } else { name };
+        draft.symbol(&Token::new(name, part.place()).one_character()?)
+    };
+    let (read, write, movement): (Token, Token, Token) =
+        (part("read")?, part("write")?, part("move")?);
+    Ok(Transition {
+        state: state("from")?,
+        next: state("to")?,
+        read: match read.text.strip_prefix('!') {
+            Some(name) => Read::AllBut(symbol(name, &read)?),
+            None if read.text == "~" => Read::Any,
+            None => Read::Only(symbol(&read.text, &read)?),
+        },
+        write: (write.text != "~").then(|| symbol(&write.text, &write)).transpose()?,
+        movement: match movement.text.trim() {
+            "L" => Move::L,
+            "S" => Move::S,
+            "R" | "" => Move::R,
+            _ => return Err(movement.error("expected a move: L, R, or S to stay")),
+        },
+        place: node.range(),
+    })
+}

@@ -1,0 +1,48 @@
+//! Stefan O'Rear's `.tm`: a line a state, `name = write move next write move next`.
+
+use super::ReadOptions;
+use super::draft::Draft;
+use super::error::{Result, Warning};
+use super::token::{Source, Token};
+use super::word::Alphabet;
+use crate::{Machine, Move, Rule, SymbolId};
+
+const START: &str = "!ENTRY";
+const HALTING: &[&str] = &["HALT"];
+
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+    let mut draft = Draft::new(&Token::given("0"))?;
+    draft.symbol(&Token::given("1"))?;
+    let mut rows = Vec::new();
+    for line in source.0.lines().map(str::trim).filter(|line| !line.is_empty()) {
+        // Names hold all kinds of punctuation, `#` included.
+        let fields: Vec<&str> = line.split_whitespace().take(9).collect();
+        if let [name, "=", w0, m0, n0, w1, m1, n1] = fields[..] {
+            rows.push((draft.declare(&source.token(name), HALTING)?, [[w0, m0, n0], [w1, m1, n1]]));
+        } else if !line.starts_with('#') {
+            let message = "expected a state with a rule for 0 and one for 1: \
+                           name = write move next write move next";
+            return Err(source.error(line, message));
+        }
+    }
+    for (state, cells) in rows {
+        for (read, [write, movement, next]) in draft.symbols().zip(cells) {
+            let write = match write {
+                "0" => SymbolId(0),
+                "1" => SymbolId(1),
+                _ => return Err(source.error(write, "expected a symbol: 0 or 1")),
+            };
+            let movement = match movement {
+                "L" => Move::L,
+                "R" => Move::R,
+                _ => return Err(source.error(movement, "expected a move: L or R")),
+            };
+            let next = draft.target(&source.token(next), HALTING)?;
+            draft.rule(state, read, Rule { write, movement, next }, None)?;
+        }
+    }
+    if let Some(word) = options.given_input() {
+        draft.spaced_word(&word, Alphabet::Closed)?;
+    }
+    draft.finish(&options.given_start().unwrap_or(Token::new(START, source.first_line())))
+}

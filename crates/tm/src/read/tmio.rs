@@ -1,0 +1,212 @@
+//! The YAML of turingmachine.io, bare or as the site downloads it.
+
+use std::collections::HashMap;
+
+use itertools::Itertools;
+
+use super::ReadOptions;
+use super::draft::Draft;
+use super::error::{Place, ReadError, Result, Warning};
+use super::token::{CURLY_QUOTES, Quoted, Source, Token, is_number, several_tapes};
+use super::word::{Alphabet, characters};
+use super::yaml::{Document, Node};
+use crate::table::is_one_character;
+use crate::{Machine, Move, Rule, StateId, SymbolId};
+
+const KEYS: [&str; 7] = ["blank", "start state", "table", "input", "synonyms", "name", "tapes"];
+
+/// A rule in which `None` leaves the symbol or the state as it is.
+#[derive(Clone, Copy)]
+struct Instruction {
+    write: Option<SymbolId>,
+    movement: Move,
+    next: Option<StateId>,
+}
+
+type Fields<'a> = Vec<(Token<'a>, Node<'a>)>;
+type Synonyms = HashMap<String, Instruction>;
+
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+    let document = Document::parse(source)?;
+    let outer = fields(document.root(), "`blank`, `start state` and `table`")?;
+    let name = field(&outer, "name").and_then(Node::scalar).map(|name| name.text.into_owned());
+    let Some(code) = field(&outer, "source code") else {
+        return machine(source, document.root(), name, options);
+    };
+    let code = code.scalar().ok_or_else(|| code.error("`source code` must be a string"))?;
+    machine(source, Document::parse_within(source, &code)?.root(), name, options)
+}
+
+fn machine(
+    source: Source,
+    root: Node,
+    name: Option<String>,
+    options: &ReadOptions,
+) -> Result<(Machine, Vec<Warning>)> {
+    let top = fields(root, "`blank`, `start state` and `table`")?;
+    let required = |key| {
+        field(&top, key).ok_or_else(|| {
+            let place = top.first().and_then(|(first, _)| first.place());
+            ReadError::new(format!("the machine is missing the field `{key}`"))
+                .at(place.unwrap_or_else(|| source.first_line()))
+        })
+    };
+    if let Some(tapes) = field(&top, "tapes").and_then(Node::scalar).filter(|n| n.text != "1") {
+        return Err(tapes.error(several_tapes(&tapes)));
+    }
+    let mut draft = Draft::new(&scalar(required("blank")?, "a symbol")?.one_character()?)?;
+    draft.name = name;
+    for (key, _) in top.iter().filter(|(key, _)| !KEYS.contains(&&*key.text)) {
+        draft.warn(format!("the unknown field {key} is ignored"), key.place());
+    }
+
+    let table = fields(required("table")?, "states")?;
+    for (state, _) in &table {
+        draft.state(state)?;
+    }
+    let mut synonyms = Synonyms::new();
+    if let Some(node) = field(&top, "synonyms") {
+        for (name, node) in fields(node, "synonyms")? {
+            synonyms.insert(name.text.into(), instruction(&mut draft, node, &Synonyms::new())?);
+        }
+    }
+    for (state, body) in table.iter().filter(|(_, body)| !body.is_null()) {
+        let state = draft.state(state)?;
+        row(&mut draft, state, *body, &synonyms)?;
+    }
+
+    let typed = field(&top, "input").filter(|_| options.input.is_none());
+    let typed = typed.map(|word| scalar(word, "a word")).transpose()?;
+    if let Some(word) = options.given_input().or(typed) {
+        word.refuse_curly_quotes()?;
+        characters(&word.text).try_for_each(|letter| draft.spell(letter, &word, Alphabet::Open))?;
+    }
+    match options.given_start() {
+        Some(start) => draft.finish(&start),
+        None => draft.finish(&scalar(required("start state")?, "a state")?),
+    }
+}
+
+fn scalar<'a>(node: Node<'a>, what: &str) -> Result<Token<'a>> {
+    let token = node.scalar().ok_or_else(|| node.error(format!("expected {what}")))?;
+    if token.text.starts_with(CURLY_QUOTES) {
+        token.refuse_curly_quotes()?;
+    } else if token.text == "<<" {
+        return Err(token.error("YAML's merge key << is not supported; write the entries out"));
+    }
+    Ok(token)
+}
+
+/// A map whose keys are distinct names.
+fn fields<'a>(node: Node<'a>, keys: &str) -> Result<Fields<'a>> {
+    let pairs = node.pairs().ok_or_else(|| node.error(format!("expected a map of {keys}")))?;
+    let fields: Fields =
+        pairs.map(|(key, value)| Ok((scalar(key, "a name")?, value))).collect::<Result<_>>()?;
+    let mut seen = HashMap::new();
+    for (key, _) in &fields {
+        if let Some(first) = seen.insert(&key.text, key) {
+            let several = KEYS.contains(&&*key.text) || key.text == "source code";
+            let hint = if several { "; a file cannot hold several machines" } else { "" };
+            return Err(key.error(format!("{key} is given twice{hint}")).at(first.place()));
+        }
+    }
+    Ok(fields)
+}
+
+/// The value of a key, unless there is nothing after its colon.
+fn field<'a>(fields: &Fields<'a>, key: &str) -> Option<Node<'a>> {
+    let typed = |value: &Node| value.scalar().is_some_and(|word| word.text == "~");
+    let (_, value) = fields.iter().find(|(name, _)| name.text == key)?;
+    Some(*value)
+        .filter(|value| !value.is_null() || typed(value) && matches!(key, "blank" | "input"))
+}
+
+fn row(draft: &mut Draft, state: StateId, body: Node, synonyms: &Synonyms) -> Result<()> {
+    let pairs = body.pairs().ok_or_else(|| body.error("expected a map of symbols, or nothing"))?;
+    let mut entries = Vec::new();
+    for (key, value) in pairs {
+        entries.push((joined(key)?, key.place(), value));
+    }
+    // The site keeps the row in a JavaScript object, which lists its numeric keys first.
+    entries.sort_by_key(|(key, ..)| !is_number(key));
+
+    let mut keys: HashMap<&str, &Place> = HashMap::new();
+    let mut rules: HashMap<SymbolId, (Rule, &Place)> = HashMap::new();
+    for (key, place, value) in &entries {
+        if let Some(first) = keys.insert(key, place) {
+            return Err(draft.clash(state, key, false).at(place.clone()).at(first.clone()));
+        }
+        let reads = symbols(draft, key, place)?;
+        let Instruction { write, movement, next } = instruction(draft, *value, synonyms)?;
+        for read in reads {
+            let rule = Rule { write: write.unwrap_or(read), movement, next: next.unwrap_or(state) };
+            if let Some((_, loser)) = rules.insert(read, (rule, place)).filter(|old| old.0 != rule)
+            {
+                let read = Quoted(&draft.symbol_names()[read.index()]);
+                let message =
+                    format!("two keys hold {read}; this one wins, as it does on the site");
+                draft.warn(message, [place.clone(), loser.clone()]);
+            }
+        }
+    }
+    rules.into_iter().try_for_each(|(read, (rule, _))| draft.rule(state, read, rule, None))
+}
+
+/// A key as the site sees it: a list is joined with commas.
+fn joined(key: Node) -> Result<String> {
+    let symbol = |node| Ok(scalar(node, "a symbol or a list of symbols")?.text);
+    match key.items() {
+        Some(items) => Ok(items.map(symbol).collect::<Result<Vec<_>>>()?.join(",")),
+        None => symbol(key).map(String::from),
+    }
+}
+
+/// The symbols of a joined key. A comma among them leaves two empty pieces.
+fn symbols(draft: &mut Draft, key: &str, place: &Place) -> Result<Vec<SymbolId>> {
+    let pieces = key.split(',').coalesce(|a, b| match (a, b) {
+        ("", "") => Ok(","),
+        other => Err(other),
+    });
+    let mut symbols = Vec::new();
+    for piece in pieces {
+        let name = Token::new(piece, place.clone());
+        name.refuse_curly_quotes()?;
+        if is_one_character(piece) {
+            symbols.push(draft.symbol(&name)?);
+        } else {
+            draft.warn(format!("{name} is not one character, so it is never read"), name.place());
+        }
+    }
+    Ok(symbols)
+}
+
+fn instruction(draft: &mut Draft, node: Node, synonyms: &Synonyms) -> Result<Instruction> {
+    const EXPECTED: &str = "L, R, a synonym, or a map such as {write: 1, R: next}";
+    let direction = |name: &str| match name {
+        "L" => Some(Move::L),
+        "R" => Some(Move::R),
+        _ => None,
+    };
+    if node.pairs().is_none() {
+        let name = scalar(node, EXPECTED)?;
+        let bare = |movement| Instruction { write: None, movement, next: None };
+        let found = direction(&name.text).map(bare).or(synonyms.get(&*name.text).copied());
+        return found.ok_or_else(|| name.error(format!("expected {EXPECTED}, found {name}")));
+    }
+    let (mut write, mut motion) = (None, None);
+    for (key, value) in fields(node, "`write` and L or R")? {
+        if key.text == "write" {
+            write = Some(draft.symbol(&scalar(value, "a symbol")?.one_character()?)?);
+            continue;
+        }
+        let Some(movement) = direction(&key.text) else {
+            return Err(key.error(format!("expected `write`, L or R, found {key}")));
+        };
+        let next = (!value.is_null()).then(|| draft.target(&scalar(value, "a state")?, &[]));
+        if motion.replace((movement, next.transpose()?)).is_some() {
+            return Err(node.error("an instruction cannot move both L and R"));
+        }
+    }
+    let (movement, next) = motion.ok_or_else(|| node.error("the move, L or R, is missing"))?;
+    Ok(Instruction { write, movement, next })
+}

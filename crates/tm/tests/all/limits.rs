@@ -1,0 +1,72 @@
+//! Each stated limit admits what is within it and names itself past it.
+
+use itertools::Itertools;
+use tm::*;
+
+use crate::support::{machine, on, options};
+
+#[track_caller]
+fn past(text: &str, options: &ReadOptions, limit: usize) {
+    let error = read(text, options).map(drop).unwrap_err();
+    assert!(error.is_limit() && error.message().contains(&format!("limit of {limit}")), "{error}");
+}
+
+/// A short listing with a large table.
+fn diagonal(size: u32) -> String {
+    let symbol = |n| if n == 0 { '_' } else { char::from_u32(0x4e00 + n).unwrap() };
+    (0..size).map(|n| format!("{n} {} _ r 0", symbol(n))).join("\n")
+}
+
+#[test]
+fn states_times_symbols() {
+    assert_eq!(machine(&diagonal(1024)).table().state_count().pow(2), MAX_TABLE);
+    past(&diagonal(1025), &options(), MAX_TABLE);
+    past(&diagonal(1024), &options().input("丁"), MAX_TABLE);
+    past(&"0 _ _ r 0\n".repeat(MAX_TABLE + 1), &options().format(Format::Morphett), MAX_TABLE);
+}
+
+#[test]
+fn words_and_names() {
+    assert_eq!(on(&"1".repeat(MAX_INPUT), "1RA1RA").input().len(), MAX_INPUT);
+    past("1RA1RA", &options().input(&"1".repeat(MAX_INPUT + 1)), MAX_INPUT);
+    let named = |length| format!("0 _ _ r halt{}", "é".repeat(length - 4));
+    assert_eq!(machine(&named(MAX_NAME)).table().state_count(), 2);
+    past(&named(MAX_NAME + 1), &options(), MAX_NAME);
+}
+
+#[test]
+fn nesting() {
+    let nest = |open: &str, close: &str, depth| open.repeat(depth) + &close.repeat(depth);
+    for depth in [MAX_NESTING + 1, 50_000] {
+        past(&format!("Machine(x: {})", nest("[", "]", depth)), &options(), MAX_NESTING);
+        past(&format!("Machine(x: {})", nest("(a:", ")", depth)), &options(), MAX_NESTING);
+        past(&format!("table: {}", nest("[", "]", depth)), &options(), MAX_NESTING);
+        past(&format!("table:\n  {}", nest("- ", "", depth)), &options(), MAX_NESTING);
+        past(
+            &format!("<structure>{}</structure>", nest("<a>", "</a>", depth)),
+            &options(),
+            MAX_NESTING,
+        );
+    }
+}
+
+#[test]
+fn aliases_entities_and_attributes() {
+    let level = |n| format!("x{n}: &x{n} [{}]\n", format!("*x{}, ", n - 1).repeat(9));
+    past(
+        &format!("table: &x0 a\n{}", (1..12).map(level).join("")),
+        &options(),
+        MAX_ALIAS_EXPANSION,
+    );
+
+    let entities = "<?xml version=\"1.0\"?><!DOCTYPE structure [<!ENTITY a \"b\">]><structure/>";
+    assert!(read(entities, &options()).unwrap_err().message().contains("entities"));
+    let attributes = (0..=MAX_XML_ATTRIBUTES).map(|n| format!("a{n}=''")).join(" ");
+    past(&format!("<structure {attributes}/>"), &options(), MAX_XML_ATTRIBUTES);
+}
+
+#[test]
+fn nodes() {
+    past(&format!("<structure>{}", "<a/>".repeat(MAX_NODES)), &options(), MAX_NODES);
+    past(&format!("{{\"rules\": [{}0]}}", "0,".repeat(MAX_NODES)), &options(), MAX_NODES);
+}
