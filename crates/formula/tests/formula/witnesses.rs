@@ -119,7 +119,7 @@ fn with_one_fault_a_refutation_survives_exactly_when_a_realization_does() {
         let verdicts = Form::ALL.iter().map(|&form| {
             matches!(verdict(&Alpha::new(code).form(form), &model), Verdict::Refutes { .. })
         });
-        let refutes = verdicts.dedup().exactly_one().ok().expect("the forms agree");
+        let refutes = verdicts.dedup().exactly_one().expect("the forms agree");
         refused[round % 3] += usize::from(!refutes);
         // Propositions 5.3 and 5.6.
         assert!(refutes || damaged.check(code, &|_, _| ()).is_err());

@@ -1,0 +1,100 @@
+//! `machine`: the rule table, or the machine in another format.
+
+use std::io;
+
+use itertools::Itertools;
+use tm::Machine;
+
+use crate::input::InputArgs;
+use crate::output::{OutputArgs, Page, cut, formats, grouped};
+use crate::status::{Status, stop};
+use crate::subject::about_machine;
+
+formats!(Text, Ron, Json, Standard, Index);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+    /// The machine that the tiles are made from: its normal form, after two dummy transitions
+    #[arg(long)]
+    padded: bool,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let format = args.out.format()?;
+    let (mut machine, name) = args.input.machine()?;
+    let mut about = about_machine(&machine, &name);
+    if args.padded {
+        machine = machine.normal_form().padded().to_machine();
+        about.push(
+            "Padded: two dummy transitions come first, and then states that write the word."
+                .to_owned(),
+        );
+    }
+    match format {
+        Format::Text => args.out.text(&about, |page| text(page, &machine))?,
+        Format::Ron => args.out.verbatim(&machine.to_ron())?,
+        Format::Json => args.out.verbatim(&machine.to_json())?,
+        Format::Standard => args.out.verbatim(&machine.to_standard()?)?,
+        Format::Index => {
+            let index = machine.normal_form().index().map_err(|error| {
+                stop(Status::Unknown, format_args!("Nothing was written: {error}."))
+            })?;
+            args.out.verbatim(&index.to_string())?;
+        }
+    }
+    Ok(Status::Done)
+}
+
+/// A name that would be invisible in a table is quoted.
+pub(super) fn visible(name: &str) -> String {
+    if name.trim() == name && !name.is_empty() { name.to_owned() } else { format!("{name:?}") }
+}
+
+fn text(page: &mut Page<'_>, machine: &Machine) -> io::Result<()> {
+    let (table, width) = (machine.table(), if page.all { usize::MAX } else { 70 });
+    let (state, symbol) = (|q| visible(table.state_name(q)), |a| visible(table.symbol_name(a)));
+    let short = |text: String| cut(&text, width).into_owned();
+    let halting = table
+        .states()
+        .filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()))
+        .map(state)
+        .join(" ");
+    let index = machine
+        .normal_form()
+        .index()
+        .map_or_else(|error| error.to_string(), |index| index.to_string());
+    let facts = [
+        Some((
+            "states",
+            format!("{}, starting in {}", grouped(table.state_count()), state(tm::StateId::START)),
+        )),
+        Some((
+            "symbols",
+            short(format!(
+                "{}, the blank first: {}",
+                grouped(table.symbol_count()),
+                table.symbols().map(symbol).join(" ")
+            )),
+        )),
+        Some(("rules", grouped(table.rules().count()))),
+        (!halting.is_empty()).then(|| ("states without rules", short(halting))),
+        machine.to_standard().ok().map(|text| ("standard text", text)),
+        Some(("index", short(index))),
+        machine.about().map(|about| ("about", about.to_owned())),
+    ];
+    page.facts(facts.into_iter().flatten())?;
+    page.line("")?;
+    let rows = table.rules().map(|(q, a, rule)| {
+        vec![state(q), symbol(a), symbol(rule.write), rule.movement.to_string(), state(rule.next)]
+    });
+    page.table_up_to(
+        60,
+        &["state", "read", "write", "move", "next"],
+        table.rules().count() as u128,
+        rows,
+    )
+}

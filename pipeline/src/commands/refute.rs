@@ -1,0 +1,81 @@
+//! `refute`: Proposition 6.2, the search for the least refuting frame.
+
+use std::ffi::OsString;
+use std::time::Duration;
+
+use anyhow::bail;
+use medvedev::search::{self, Instance, Limit, Limits, Outcome};
+
+use super::countermodel::{self, Format};
+use crate::cli;
+use crate::input::{FormulaText, ReadArgs};
+use crate::output::OutputArgs;
+use crate::progress::Progress;
+use crate::status::{Status, stop};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// A file in the text syntax or TPTP, `-`, or the formula itself
+    formula: OsString,
+    /// Solve nothing: write the SAT instance for F_N in DIMACS, for another solver
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..), conflicts_with_all = ["format", "max_points", "max_time"])]
+    dimacs: Option<u32>,
+    /// The last frame to try
+    #[arg(long, value_name = "N", default_value = "7", value_parser = clap::value_parser!(u32).range(1..), help_heading = "Limits")]
+    max_points: u32,
+    /// The time for all the frames together
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = cli::seconds, help_heading = "Limits")]
+    max_time: Duration,
+    #[command(flatten)]
+    read: ReadArgs,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let format = args.out.format()?;
+    let formula = FormulaText::read(&args.formula, &args.read)?.parse(None)?;
+    if let Some(points) = args.dimacs {
+        let instance = Instance::new(&formula, points)
+            .map_err(|size| stop(Status::Unknown, format_args!("Nothing was written: {size}.")))?;
+        args.out.to.write(&mut |out| instance.write_dimacs(out))?;
+        return Ok(Status::Done);
+    }
+    let limits = Limits::default().points(args.max_points).time(args.max_time);
+    let outcome = {
+        let progress = Progress::new("searching");
+        search::refute(&formula, &limits, &|n| progress.say(|| format!("F_{n}")))
+    };
+    let (cleared, limit) = match outcome {
+        Outcome::Refuted(model) => {
+            let about = [format!(
+                "F_{} is the least frame that refutes the formula, so it is not in ML.",
+                model.points()
+            )];
+            countermodel::write(&args.out, format, &about, &model)?;
+            return Ok(Status::Done);
+        }
+        Outcome::Unknown { cleared, limit } => (cleared, limit),
+        other => bail!("the search gave no answer: {other:?}"),
+    };
+    let reason = match limit {
+        Limit::Points => "That is the last frame to try (--max-points).".to_owned(),
+        Limit::Time => "Then the time limit was reached (--max-time).".to_owned(),
+        Limit::Size(size) => format!(
+            "The search is refused: {size}.\nLower --max-points. For the formula of a machine or a tileset, use `pipeline verify`."
+        ),
+        _ => bail!(
+            "a fault in this program: the solver's valuation for F_{} does not pass the checker",
+            cleared + 1
+        ),
+    };
+    let done = if cleared == 0 {
+        "No frame was decided".to_owned()
+    } else {
+        format!("No frame up to F_{cleared} refutes it")
+    };
+    Err(stop(
+        Status::Unknown,
+        format_args!("It is unknown whether the formula is in ML. {done}.\n{reason}"),
+    ))
+}

@@ -1,0 +1,122 @@
+//! `run`: whether a machine halts, its steps, and its final tape.
+
+use std::io;
+
+use itertools::Itertools;
+use serde::Serialize;
+use tm::{Machine, Outcome, SymbolId};
+
+use super::machine::visible;
+use crate::input::InputArgs;
+use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped};
+use crate::status::Status;
+use crate::subject::about_machine;
+use crate::verification::capitalised;
+use crate::witness::RunArgs;
+
+formats!(Text, Ron, Json);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+    #[command(flatten)]
+    limits: RunArgs,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+#[derive(Serialize)]
+struct Run<'a> {
+    format: &'static str,
+    version: u32,
+    /// It has halted within the limits. `verdict` says what is known if it has not.
+    halted: bool,
+    verdict: &'static str,
+    reason: &'a str,
+    steps: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    certificate: Option<&'a tm::Certificate>,
+    state: &'a str,
+    head: i64,
+    /// The position of the first cell of `tape`.
+    tape_start: i64,
+    tape: Vec<&'a str>,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let format = args.out.format()?;
+    let (machine, name) = args.input.machine()?;
+    let (about, run) = (about_machine(&machine, &name), args.limits.run(&machine)?);
+    let (table, now, reason) = (machine.table(), run.configuration(), args.limits.describe(&run));
+    let (verdict, certificate, status) = match run.outcome() {
+        Outcome::Halted => ("halts", None, Status::Done),
+        Outcome::NeverHalts(certificate) => ("never halts", Some(certificate), Status::Done),
+        _ => ("unknown", None, Status::Unknown),
+    };
+    let data = |encoding: Encoding| {
+        let value = Run {
+            format: "run",
+            version: 1,
+            halted: *run.outcome() == Outcome::Halted,
+            verdict,
+            reason: &reason,
+            steps: run.steps(),
+            certificate,
+            state: table.state_name(now.state()),
+            head: now.head(),
+            tape_start: *now.extent().start(),
+            tape: now.extent().map(|x| table.symbol_name(now.symbol(x))).collect(),
+        };
+        args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
+    };
+    match format {
+        Format::Text => args.out.text(&about, |page| {
+            page.heading(format_args!(
+                "{}.{}",
+                capitalised(&reason),
+                if status == Status::Unknown { " Whether it halts is unknown." } else { "" }
+            ))?;
+            text(page, &machine, &run)
+        })?,
+        Format::Ron => data(Encoding::Ron)?,
+        Format::Json => data(Encoding::Json)?,
+    }
+    Ok(status)
+}
+
+fn text(page: &mut Page<'_>, machine: &Machine, run: &tm::Run) -> io::Result<()> {
+    const REACH: i64 = 24;
+    let (table, now) = (machine.table(), run.configuration());
+    let (first, last) = now.extent().into_inner();
+    let (from, to) = if page.all || last - first <= 2 * REACH {
+        (first, last)
+    } else {
+        (first.max(now.head() - REACH), last.min(now.head() + REACH))
+    };
+    let cell = |x: i64| match visible(table.symbol_name(now.symbol(x))) {
+        name if x == now.head() => format!("[{name}]"),
+        name => name,
+    };
+    let more = |cut: bool| cut.then(|| "…".to_owned());
+    let tape = more(from > first)
+        .into_iter()
+        .chain((from..=to).map(cell))
+        .chain(more(to < last))
+        .join(" ");
+    page.facts([
+        ("steps", grouped(run.steps())),
+        ("state", visible(table.state_name(now.state()))),
+        ("head", format!("on cell {}, having started on cell 0", now.head())),
+        (
+            "non-blank cells",
+            grouped(now.extent().filter(|&x| now.symbol(x) != SymbolId::BLANK).count()),
+        ),
+        ("tape", tape),
+    ])?;
+    if (from, to) == (first, last) {
+        Ok(())
+    } else {
+        page.line(format_args!("  (--all shows cells {first} to {last})"))
+    }
+}

@@ -1,0 +1,108 @@
+//! `stats`: the exact size of every stage.
+
+use formula::{Form, Names, Syntax};
+use serde::Serialize;
+use wmcode::Level;
+
+use crate::cli::choice;
+use crate::output::{Data, Encoding, OutputArgs, bytes, counted, formats, grouped};
+use crate::status::Status;
+use crate::subject::SubjectArgs;
+
+formats!(Text, Ron, Json);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    subject: SubjectArgs,
+    /// The language in which to measure the formula
+    #[arg(long, default_value_t, value_parser = choice(Syntax::ALL))]
+    syntax: Syntax,
+    /// The names with which to measure it
+    #[arg(long, default_value_t, value_parser = choice(Names::ALL))]
+    names: Names,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+#[derive(Serialize)]
+struct Stats {
+    format: &'static str,
+    version: u32,
+    tiles: usize,
+    roles: usize,
+    mid: usize,
+    max: usize,
+    demands: u128,
+    clauses: u128,
+    compact_clauses: u128,
+    bytes: Bytes,
+}
+
+#[derive(Serialize)]
+struct Bytes {
+    shared: u128,
+    expanded: u128,
+    compact: u128,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let (format, subject) = (args.out.format()?, args.subject.load()?);
+    let code = subject.code();
+    let alpha = |form: Form| subject.alpha().form(form).syntax(args.syntax).names(args.names);
+    let [shared, expanded, compact] =
+        [Form::Shared, Form::Expanded, Form::Compact].map(|form| alpha(form).size());
+    let stats = Stats {
+        format: "stats",
+        version: 1,
+        tiles: code.system().tile_count(),
+        roles: code.role_count(),
+        mid: code.level_count(Level::Mid),
+        max: code.level_count(Level::Max),
+        demands: code.demand_count(),
+        clauses: alpha(Form::Shared).clauses(),
+        compact_clauses: alpha(Form::Compact).clauses(),
+        bytes: Bytes { shared, expanded, compact },
+    };
+    let data = Data { value: &stats, about: &subject.about, depth: 1 };
+    match format {
+        Format::Ron => args.out.data(Encoding::Ron, data)?,
+        Format::Json => args.out.data(Encoding::Json, data)?,
+        Format::Text => args.out.text(&subject.about, |page| {
+            let machine = subject.reduction().map(|reduction| {
+                let table = reduction.tiles.table();
+                let counts = [
+                    counted(table.state_count(), "state"),
+                    counted(table.symbol_count(), "symbol"),
+                    counted(table.rules().count(), "rule"),
+                ];
+                ("padded machine", counts.join(", "))
+            });
+            page.facts(machine.into_iter().chain([
+                ("tiles", grouped(stats.tiles)),
+                (
+                    "roles",
+                    format!(
+                        "{}: the root, {} Mid, {} Max",
+                        grouped(stats.roles),
+                        grouped(stats.mid),
+                        grouped(stats.max)
+                    ),
+                ),
+                ("demands", grouped(stats.demands)),
+                (
+                    "clauses",
+                    format!(
+                        "{}, or {} in the compact form",
+                        grouped(stats.clauses),
+                        grouped(stats.compact_clauses)
+                    ),
+                ),
+                ("shared form", bytes(shared)),
+                ("expanded form", bytes(expanded)),
+                ("compact form", bytes(compact)),
+            ]))
+        })?,
+    }
+    Ok(Status::Done)
+}

@@ -1,0 +1,171 @@
+//! `tiles`: the tileset D_M, or its relations (T, H, V).
+
+use std::io;
+
+use itertools::Itertools;
+use jeandel::MachineTiles;
+use serde::Serialize;
+use wang::{Axis, System, TileId};
+
+use super::machine::visible;
+use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, cut, formats, grouped};
+use crate::status::Status;
+use crate::subject::{Entry, Subject, SubjectArgs};
+
+formats!(Text, Ron, Json);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    subject: SubjectArgs,
+    /// The Wang system (T, H, V) of Definition 2.1, in place of colours
+    #[arg(long)]
+    relations: bool,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+/// A tileset file with two more keys on each tile, which readers ignore.
+#[derive(Serialize)]
+struct Tileset<L> {
+    format: &'static str,
+    version: u32,
+    tiles: L,
+}
+
+#[derive(Serialize)]
+struct Tile {
+    north: String,
+    east: String,
+    south: String,
+    west: String,
+    kind: String,
+    meaning: String,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let (format, subject) = (args.out.format()?, args.subject.load()?);
+    if args.relations && (args.out.all || format != Format::Text) {
+        // Each pair takes at least a digit and a space.
+        args.out.to.allow(
+            Axis::BOTH
+                .iter()
+                .map(|&axis| 2 * subject.system().relation(axis).allowed_count())
+                .sum(),
+        )?;
+    }
+    match format {
+        Format::Text => {
+            args.out.text(&subject.about, |page| text(page, &subject, args.relations))?
+        }
+        Format::Ron => data(args, &subject, Encoding::Ron)?,
+        Format::Json => data(args, &subject, Encoding::Json)?,
+    }
+    Ok(Status::Done)
+}
+
+fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()> {
+    let (about, depth) = (&subject.about, 2);
+    match &subject.entry {
+        Entry::Machine(reduction) if !args.relations => {
+            let d = &reduction.tiles;
+            let tile = |t: TileId| {
+                let wang::Tile { north, east, south, west } = d.colours(t);
+                Tile {
+                    north,
+                    east,
+                    south,
+                    west,
+                    kind: d.tiles()[t.index()].kind().to_string(),
+                    meaning: d.meaning(t),
+                }
+            };
+            let value = Tileset {
+                format: "tileset",
+                version: 1,
+                tiles: Streamed(|| d.system().tiles().map(tile)),
+            };
+            args.out.data(encoding, Data { value: &value, about, depth })
+        }
+        Entry::Tileset(tileset, _) if !args.relations => {
+            args.out.data(encoding, Data { value: tileset, about, depth })
+        }
+        _ => args.out.data(encoding, Data { value: subject.system(), about, depth }),
+    }
+}
+
+fn text(page: &mut Page<'_>, subject: &Subject, as_relations: bool) -> io::Result<()> {
+    let system = subject.system();
+    let pairs = |axis: Axis| {
+        let relation = system.relation(axis);
+        format!(
+            "{} allowed, {} forbidden",
+            counted(relation.allowed_count(), "pair"),
+            grouped(relation.forbidden_count())
+        )
+    };
+    page.facts([
+        ("T", counted(system.tile_count(), "tile")),
+        ("H", pairs(Axis::Horizontal)),
+        ("V", pairs(Axis::Vertical)),
+    ])?;
+    match &subject.entry {
+        Entry::Machine(reduction) if !as_relations => by_kind(page, &reduction.tiles),
+        Entry::Tileset(tileset, _) if !as_relations => {
+            page.line("")?;
+            let rows = tileset
+                .tiles()
+                .iter()
+                .enumerate()
+                .map(|(t, tile)| row(t, tile.map(|colour| visible(colour))));
+            page.table_up_to(40, &HEADINGS[..5], system.tile_count() as u128, rows)
+        }
+        _ => Axis::BOTH.into_iter().try_for_each(|axis| relation(page, system, axis)),
+    }
+}
+
+const HEADINGS: [&str; 6] = [">tile", "west", "south", "north", "east", "meaning"];
+
+fn row(number: usize, tile: wang::Tile) -> Vec<String> {
+    vec![number.to_string(), tile.west, tile.south, tile.north, tile.east]
+}
+
+fn by_kind(page: &mut Page<'_>, d: &MachineTiles) -> io::Result<()> {
+    page.heading(
+        "Time runs upward. A colour in brackets is (the machine's layer, the background's).",
+    )?;
+    for (kind, tiles) in &d.system().tiles().chunk_by(|t| d.tiles()[t.index()].kind()) {
+        let mut tiles = tiles.collect_vec();
+        let total = tiles.len();
+        page.heading(format_args!("{kind}: {}", counted(total, "tile")))?;
+        if !page.all {
+            // One tile of each meaning says more than one meaning over every background tile.
+            tiles = tiles
+                .into_iter()
+                .dedup_by(|&t, &u| d.meaning(t) == d.meaning(u))
+                .take(12)
+                .collect();
+        }
+        page.table(
+            &HEADINGS,
+            tiles.iter().map(|&t| [row(t.index(), d.colours(t)), vec![d.meaning(t)]].concat()),
+        )?;
+        if tiles.len() < total {
+            page.line(format_args!(
+                "  … and {} more (--all shows them)",
+                grouped(total - tiles.len())
+            ))?;
+        }
+    }
+    Ok(())
+}
+
+fn relation(page: &mut Page<'_>, system: &System, axis: Axis) -> io::Result<()> {
+    page.heading(axis.pick("H: u may stand to the right of t", "V: u may stand above t"))?;
+    let width = if page.all { usize::MAX } else { 80 };
+    let row = |t: TileId| match system.relation(axis).successors(t) {
+        [] => vec![t.to_string(), "none".to_owned()],
+        us => vec![t.to_string(), cut(&us.iter().take(width).join(" "), width).into_owned()],
+    };
+    page.table_up_to(20, &[">t", "u"], system.tile_count() as u128, system.tiles().map(row))
+}

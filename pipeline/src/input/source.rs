@@ -1,0 +1,141 @@
+//! A text with a name, and messages that point into it.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::ops::Range;
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use anyhow::{Context, anyhow, bail, ensure};
+use unicode_width::UnicodeWidthStr;
+
+use super::decode::decode;
+use crate::cli;
+use crate::output::{bytes, safe};
+use crate::status::note;
+
+/// The largest file that is read, other than a formula.
+pub(super) const MAX_FILE: u128 = 256 << 20;
+
+#[derive(clap::Args)]
+pub(crate) struct ReadArgs {
+    /// The largest file to read [default: 4GiB for a formula, 256MiB for anything else]
+    #[arg(long, value_name = "SIZE", value_parser = cli::size, help_heading = "Limits")]
+    max_read: Option<u128>,
+}
+
+pub(crate) struct Source {
+    pub(crate) name: String,
+    pub(crate) text: String,
+}
+
+impl ReadArgs {
+    /// Reads a file, or standard input for `-`.
+    pub(crate) fn file(&self, path: &Path) -> anyhow::Result<Source> {
+        self.file_up_to(path, MAX_FILE)
+    }
+
+    pub(super) fn file_up_to(&self, path: &Path, default: u128) -> anyhow::Result<Source> {
+        let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };
+        let content = read(path, self.max_read.unwrap_or(default)).and_then(decode);
+        let (text, warning) = content.with_context(|| format!("cannot read {name}"))?;
+        if let Some(warning) = warning {
+            note(format_args!("warning: {name}: {warning}"));
+        }
+        Ok(Source { name, text })
+    }
+}
+
+fn read(path: &Path, limit: u128) -> anyhow::Result<Vec<u8>> {
+    static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
+    let past = || format!("the file size limit of {} (--max-read)", bytes(limit));
+    let (reader, size): (Box<dyn Read>, u64) = if path == "-" {
+        ensure!(!STDIN_TAKEN.swap(true, Ordering::Relaxed), "only one argument can be `-`");
+        (Box::new(io::stdin()), 0)
+    } else {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        ensure!(u128::from(size) <= limit, "at {} it is past {}", bytes(size.into()), past());
+        (Box::new(file), size)
+    };
+    let mut content = Vec::new();
+    let mut reader = reader.take(u64::try_from(limit).unwrap_or(u64::MAX).saturating_add(1));
+    let reserved = content.try_reserve_exact(size as usize).map_err(io::Error::from);
+    match reserved.and_then(|()| reader.read_to_end(&mut content)) {
+        Err(error) if error.kind() == io::ErrorKind::OutOfMemory => {
+            bail!("memory ran out before {}", past())
+        }
+        Err(error) => Err(error.into()),
+        Ok(size) if size as u128 > limit => bail!("it is past {}", past()),
+        Ok(_) => Ok(content),
+    }
+}
+
+impl Source {
+    /// Text that was typed as an argument.
+    pub(super) fn typed(text: &str) -> Self {
+        Self { name: "<argument>".to_owned(), text: text.to_owned() }
+    }
+
+    /// The line and the column of a byte offset, both from 1.
+    pub(crate) fn position(&self, offset: usize) -> (usize, usize) {
+        let before = &self.text[..self.text.floor_char_boundary(offset)];
+        let line = before.rsplit('\n').next().unwrap_or_default();
+        (before.bytes().filter(|&byte| byte == b'\n').count() + 1, line.chars().count() + 1)
+    }
+
+    /// The byte offset of a line and a column, both from 1. `width` says what a column counts.
+    pub(super) fn offset(&self, line: usize, column: usize, width: fn(char) -> usize) -> usize {
+        let start: usize =
+            self.text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+        let mut passed = 0;
+        let reaches = |c: char| {
+            passed += width(c);
+            passed >= column || c == '\n'
+        };
+        self.text[start..].find(reaches).map_or(self.text.len(), |at| start + at)
+    }
+
+    /// `file:line:column: message`, and each place with its text marked.
+    pub(crate) fn describe(
+        &self,
+        places: &[Range<usize>],
+        message: impl std::fmt::Display,
+    ) -> String {
+        let Some(main) = places.first() else { return format!("{}: {message}", self.name) };
+        let (line, column) = self.position(main.start);
+        let excerpts: String = places.iter().map(|place| self.excerpt(place)).collect();
+        format!("{}:{line}:{column}: {message}{excerpts}", self.name)
+    }
+
+    pub(crate) fn error(
+        &self,
+        place: Range<usize>,
+        message: impl std::fmt::Display,
+    ) -> anyhow::Error {
+        anyhow!(self.describe(&[place], message))
+    }
+
+    /// A line can be a whole file long, so only the surroundings of the place are shown.
+    fn excerpt(&self, place: &Range<usize>) -> String {
+        let (before, after) = self.text.split_at(self.text.floor_char_boundary(place.start));
+        let (before, after) = (
+            before.rsplit('\n').next().unwrap_or_default(),
+            after.split('\n').next().unwrap_or_default(),
+        );
+        let from = before.char_indices().rev().nth(49).map_or(0, |(at, _)| at);
+        let to = after.char_indices().nth(80).map_or(after.len(), |(at, _)| at);
+        let shown = |text: &str| safe(&text.replace('\t', " ")).into_owned();
+        let dots = |cut: bool| if cut { "…" } else { "" };
+        let lead = format!("{}{}", dots(from > 0), shown(&before[from..]));
+        let marked = shown(&after[..after.floor_char_boundary(place.len().min(to))]);
+        format!(
+            "\n{:>6} | {lead}{}{}\n       | {}{}",
+            self.position(place.start).0,
+            shown(&after[..to]),
+            dots(to < after.len()),
+            " ".repeat(lead.width()),
+            "^".repeat(marked.width().max(1))
+        )
+    }
+}

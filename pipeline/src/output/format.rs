@@ -1,0 +1,95 @@
+//! The options that every stage command has: `--format`, `-o` and `--all`.
+
+use std::io;
+
+use anyhow::bail;
+use clap::ValueEnum;
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::{Data, Destination, Encoding, Page};
+
+/// Declares the enum `Format` of one command's formats. The first is the default.
+macro_rules! formats {
+    ($($name:ident),+) => {
+        #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+        pub(crate) enum Format {
+            $($name),+
+        }
+    };
+}
+pub(crate) use formats;
+
+#[derive(clap::Args)]
+pub(crate) struct OutputArgs<F: ValueEnum + Send + Sync + 'static> {
+    /// What to write; the first is the default
+    #[arg(long, value_enum)]
+    format: Option<F>,
+    /// Show long families in full in the text view
+    #[arg(long)]
+    pub(crate) all: bool,
+    #[command(flatten)]
+    pub(crate) to: Destination,
+}
+
+impl<F: ValueEnum + Send + Sync + 'static> OutputArgs<F> {
+    /// From `--format`, or else from the extension of `-o`.
+    pub(crate) fn format(&self) -> anyhow::Result<F> {
+        let extension = self.to.extension();
+        let name = match (&self.format, extension.as_deref()) {
+            (Some(format), _) => return Ok(format.clone()),
+            (None, Some("txt")) => "text",
+            (None, Some("tex")) => "tikz",
+            (None, Some("gv")) => "dot",
+            (
+                None,
+                Some(
+                    name @ ("ron" | "json" | "svg" | "tikz" | "dot" | "index" | "html" | "png"
+                    | "pdf"),
+                ),
+            ) => name,
+            (None, _) => return Ok(F::value_variants()[0].clone()),
+        };
+        F::from_str(name, false).or_else(|_| {
+            let known = F::value_variants()
+                .iter()
+                .filter_map(F::to_possible_value)
+                .map(|value| value.get_name().to_owned());
+            bail!("this command does not write {name}: its formats are {}", known.format(", "))
+        })
+    }
+
+    /// The text view, under the lines that say what it is about.
+    pub(crate) fn text(
+        &self,
+        about: &[String],
+        mut view: impl FnMut(&mut Page<'_>) -> io::Result<()>,
+    ) -> anyhow::Result<()> {
+        self.to.write(&mut |out| {
+            let mut page = Page::new(out, self.all);
+            page.lines(about)?;
+            view(&mut page)
+        })
+    }
+
+    /// A text view that is shown while it is computed.
+    pub(crate) fn live_text(
+        &self,
+        mut view: impl FnMut(&mut Page<'_>) -> io::Result<()>,
+    ) -> anyhow::Result<()> {
+        self.to.stream(&mut |out| view(&mut Page::new(out, self.all)))
+    }
+
+    pub(crate) fn data<T: Serialize>(
+        &self,
+        encoding: Encoding,
+        data: Data<'_, T>,
+    ) -> anyhow::Result<()> {
+        self.to.write(&mut |out| data.write(encoding, out))
+    }
+
+    /// Text that is ready as it is.
+    pub(crate) fn verbatim(&self, text: &str) -> anyhow::Result<()> {
+        self.to.write(&mut |out| writeln!(out, "{}", text.trim_end_matches('\n')))
+    }
+}

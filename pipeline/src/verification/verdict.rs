@@ -1,0 +1,110 @@
+//! What can be said of α, and what that rests on.
+
+use crate::output::grouped;
+use crate::status::Status;
+use crate::subject::Subject;
+use crate::witness::Finding;
+
+pub(crate) enum Verdict {
+    /// A countermodel on this many points has passed every check.
+    Refuted { points: u32 },
+    /// By the theorems α is refuted on this many points, but no countermodel was checked.
+    Unchecked { width: u64, height: u64, points: u128, grounds: String, limit: String },
+    /// There is no torus, for this reason.
+    InMl(String),
+    /// A limit was reached, as this says.
+    Unknown(String),
+    /// A check failed that the theorems say cannot.
+    Failed(String),
+}
+
+impl Verdict {
+    /// The verdict from a finding alone, with no countermodel.
+    pub(crate) fn of(subject: &Subject, finding: Finding) -> Self {
+        let assumed = subject.reduction().is_some_and(|reduction| reduction.assumed);
+        let proviso = if assumed { ", provided that the background is aperiodic" } else { "" };
+        let unchecked = |width: u64, height: u64, origin: String, limit: String| {
+            let basis = if subject.reduction().is_some() { "the run" } else { "the tiling" };
+            let grounds = format!("This rests on {basis} and the theorem{proviso}: {origin}.");
+            Self::Unchecked {
+                width,
+                height,
+                points: wmcode::carrier_size(subject.code(), width, height),
+                grounds,
+                limit,
+            }
+        };
+        match finding {
+            Finding::Torus { torus, origin } => {
+                unchecked(torus.width() as u64, torus.height() as u64, origin, "a limit".to_owned())
+            }
+            Finding::Unbuilt { width, height, origin, limit } => {
+                unchecked(width, height, origin, limit)
+            }
+            Finding::NoTorus(reason) => {
+                Self::InMl(format!("{}. So there is no torus{proviso}", capitalised(&reason)))
+            }
+            Finding::Unknown(reason) => Self::Unknown(reason),
+        }
+    }
+
+    /// Whether α is in ML, if that is known.
+    pub(crate) fn in_ml(&self) -> Option<bool> {
+        match self {
+            Self::Refuted { .. } | Self::Unchecked { .. } => Some(false),
+            Self::InMl(_) => Some(true),
+            Self::Unknown(_) | Self::Failed(_) => None,
+        }
+    }
+
+    /// The n of the refuting F_n.
+    pub(crate) fn points(&self) -> Option<u128> {
+        match *self {
+            Self::Refuted { points } => Some(points.into()),
+            Self::Unchecked { points, .. } => Some(points),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn status(&self) -> Status {
+        match self {
+            Self::Refuted { .. } | Self::InMl(_) => Status::Done,
+            Self::Unchecked { .. } | Self::Unknown(_) => Status::Unknown,
+            Self::Failed(_) => Status::No,
+        }
+    }
+
+    /// The grounds, and last the verdict itself.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let refuted = |points: u128| {
+            format!("α is not in ML, and F_n refutes it for n = {}", grouped(points))
+        };
+        match self {
+            Self::Refuted { points } => vec![format!("Verdict: {}.", refuted((*points).into()))],
+            Self::Unchecked { width, height, points, grounds, limit } => {
+                let cells = grouped(u128::from(*width) * u128::from(*height));
+                vec![
+                    format!(
+                        "The torus is {} × {}, or {cells} cells. Its witness is past {limit}.",
+                        grouped(width),
+                        grouped(height)
+                    ),
+                    grounds.clone(),
+                    format!("Verdict: {}; no countermodel was checked.", refuted(*points)),
+                ]
+            }
+            Self::InMl(reason) => {
+                vec![format!("{reason}."), "Verdict: α is in ML, by the theorem.".to_owned()]
+            }
+            Self::Unknown(reason) => vec![format!("Verdict: unknown; {reason}.")],
+            Self::Failed(reason) => vec![format!(
+                "No verdict. A check failed, which is a fault in this program: {reason}."
+            )],
+        }
+    }
+}
+
+pub(crate) fn capitalised(clause: &str) -> String {
+    let mut characters = clause.trim_end_matches('.').chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}

@@ -1,0 +1,231 @@
+//! Finding the torus that every witness starts from: in a file, from a run, or by search.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::anyhow;
+use tm::{Machine, Outcome};
+use wang::Torus;
+use wang::search::{self, Method};
+
+use crate::cli;
+use crate::input::{ReadArgs, Structured};
+use crate::output::{counted, grouped};
+use crate::progress::Progress;
+use crate::status::{Status, stop};
+use crate::subject::{Reduction, Subject};
+
+/// The most cells of a torus that is only laid out.
+pub(crate) const MAX_TILING_CELLS: u64 = 10_000_000;
+
+/// The most cells of a torus that goes on to a realization, whose check is quadratic in them.
+pub(crate) const MAX_WITNESS_CELLS: u64 = 100_000;
+
+#[derive(clap::Args)]
+pub(crate) struct RunArgs {
+    /// Stop a machine after this many steps
+    #[arg(long, value_name = "N", default_value_t = tm::DEFAULT_STEPS, value_parser = cli::count::<u64>, help_heading = "Limits")]
+    max_steps: u64,
+    /// Stop a machine once it has used this many cells of tape
+    #[arg(long, value_name = "N", default_value_t = tm::DEFAULT_TAPE, value_parser = cli::count::<usize>, help_heading = "Limits")]
+    max_tape: usize,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct WitnessArgs {
+    /// Start from this torus, rather than from a run or a search
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    tiling: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) run: RunArgs,
+    /// The largest torus to build on [default: 10,000,000 cells for `tiling`, otherwise 100,000]
+    #[arg(long, value_name = "N", value_parser = cli::count::<u64>, help_heading = "Limits")]
+    max_cells: Option<u64>,
+    /// The thickest strip that the search for a torus tries
+    #[arg(long, value_name = "N", default_value = "256", value_parser = cli::count::<usize>, help_heading = "Limits")]
+    max_height: usize,
+    /// The time for a search
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = cli::seconds, help_heading = "Limits")]
+    max_time: Duration,
+    /// The memory for a search
+    #[arg(long, value_name = "SIZE", default_value = "2GiB", value_parser = cli::size, help_heading = "Limits")]
+    max_memory: u128,
+}
+
+/// What is known of the tori of a subject.
+pub(crate) enum Finding {
+    /// A tiling that has passed the checker, and where it came from.
+    Torus { torus: Torus, origin: String },
+    /// There is a torus of this size, on the evidence of `origin`, but `limit` keeps it from being used.
+    Unbuilt { width: u64, height: u64, origin: String, limit: String },
+    /// There is none, for this reason.
+    NoTorus(String),
+    /// A limit was reached, as this says.
+    Unknown(String),
+}
+
+impl RunArgs {
+    /// A certificate of non-halting in the result has been confirmed by replay.
+    pub(crate) fn run(&self, machine: &Machine) -> anyhow::Result<tm::Run> {
+        let _progress = Progress::new("running the machine");
+        let run = machine.run(tm::Limits::default().steps(self.max_steps).tape(self.max_tape));
+        if let Outcome::NeverHalts(certificate) = run.outcome() {
+            certificate.check(machine).map_err(|error| {
+                anyhow!("a fault in this program: its certificate is wrong: {error}")
+            })?;
+        }
+        Ok(run)
+    }
+
+    /// How a run ended, as a clause.
+    pub(crate) fn describe(&self, run: &tm::Run) -> String {
+        let steps = counted(run.steps(), "step");
+        match run.outcome() {
+            Outcome::Halted => format!("the machine halts after {steps}"),
+            Outcome::NeverHalts(certificate) => format!("the machine never halts: {certificate}"),
+            Outcome::TapeLimit => format!(
+                "the machine is still running after {steps}, at the tape limit of {} cells (--max-tape)",
+                grouped(self.max_tape)
+            ),
+            _ => format!("the machine is still running at the step limit of {steps} (--max-steps)"),
+        }
+    }
+}
+
+impl WitnessArgs {
+    /// `default_cells` holds unless `--max-cells` was given.
+    pub(crate) fn find(
+        &self,
+        subject: &Subject,
+        read: &ReadArgs,
+        default_cells: u64,
+    ) -> anyhow::Result<Finding> {
+        let max_cells = self.max_cells.unwrap_or(default_cells);
+        let too_large = |width: u64, height: u64, origin: &str| {
+            let limit = format!("the limit of {} cells (--max-cells)", grouped(max_cells));
+            let past = u128::from(width) * u128::from(height) > max_cells.into();
+            past.then(|| Finding::Unbuilt { width, height, origin: origin.to_owned(), limit })
+        };
+        let finding = match (&self.tiling, subject.reduction()) {
+            (Some(path), _) => {
+                let file = Structured::new(read.file(path)?)?;
+                let torus: Torus = file.parse("tiling")?;
+                torus.check(subject.system()).map_err(|fault| {
+                    let (column, row) = fault.position();
+                    file.error(
+                        &format!("/rows/{row}/{column}"),
+                        format_args!("this is not a tiling for the input: {fault}"),
+                    )
+                })?;
+                Finding::Torus { torus, origin: "the given tiling passes the checker".to_owned() }
+            }
+            (None, Some(reduction)) => self.lay_out(reduction, &too_large)?,
+            (None, None) => self.search(subject),
+        };
+        Ok(match &finding {
+            Finding::Torus { torus, origin } => {
+                too_large(torus.width() as u64, torus.height() as u64, origin).unwrap_or(finding)
+            }
+            _ => finding,
+        })
+    }
+
+    fn limits(&self) -> search::Limits {
+        let memory = usize::try_from(self.max_memory).unwrap_or(usize::MAX);
+        search::Limits::default().height(self.max_height).time(self.max_time).memory(memory)
+    }
+
+    fn lay_out(
+        &self,
+        reduction: &Reduction,
+        too_large: &dyn Fn(u64, u64, &str) -> Option<Finding>,
+    ) -> anyhow::Result<Finding> {
+        let run = self.run.run(&reduction.machine)?;
+        let origin = self.run.describe(&run);
+        match run.outcome() {
+            Outcome::Halted => {}
+            Outcome::NeverHalts(_) => return Ok(Finding::NoTorus(origin)),
+            _ => return Ok(Finding::Unknown(origin)),
+        }
+        let steps = run.steps() + reduction.lead;
+        let (width, height) = jeandel::torus_size(steps);
+        if let Some(unbuilt) = too_large(width, height, &origin) {
+            return Ok(unbuilt);
+        }
+        let _progress = Progress::new("laying out the run");
+        match reduction.tiles.torus(steps, &self.limits()) {
+            Ok(torus) => {
+                torus.check(reduction.tiles.system()).map_err(|fault| {
+                    anyhow!("a fault in this program: its torus is wrong: {fault}")
+                })?;
+                Ok(Finding::Torus { torus, origin })
+            }
+            Err(jeandel::NoTorus::Background(search::NoRectangle::Unknown { limit })) => {
+                Ok(Finding::Unbuilt {
+                    width,
+                    height,
+                    origin,
+                    limit: format!("the {} of the search for its background", flagged(limit)),
+                })
+            }
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    fn search(&self, subject: &Subject) -> Finding {
+        let progress = Progress::new("searching for a torus");
+        let report = |round: search::Progress| {
+            progress.say(|| {
+                format!(
+                    "{} strips of thickness {}: {}",
+                    round.axis,
+                    round.height,
+                    counted(round.states, "state")
+                )
+            });
+        };
+        match search::torus(subject.system(), Method::default(), &self.limits(), &report) {
+            search::Outcome::Torus(torus) => Finding::Torus {
+                torus,
+                origin: "the search finds a tiling that passes the checker".to_owned(),
+            },
+            search::Outcome::NoStrip { axis, thickness } => Finding::NoTorus(format!(
+                "the {axis} strip of {} {thickness} has no tiling",
+                axis.pick("height", "width")
+            )),
+            search::Outcome::Unknown { limit, heights, widths } => Finding::Unknown(format!(
+                "the search reached its {}, having excluded heights up to {heights} and widths up to {widths}",
+                flagged(limit)
+            )),
+            _ => Finding::Unknown("the search gave no answer".to_owned()),
+        }
+    }
+
+    /// The torus, or the reason to stop without one.
+    pub(crate) fn torus(
+        &self,
+        subject: &Subject,
+        read: &ReadArgs,
+        default_cells: u64,
+    ) -> anyhow::Result<Torus> {
+        match self.find(subject, read, default_cells)? {
+            Finding::Torus { torus, .. } => Ok(torus),
+            other => {
+                let verdict = crate::verification::Verdict::of(subject, other);
+                Err(stop(
+                    if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown },
+                    verdict.lines().join("\n"),
+                ))
+            }
+        }
+    }
+}
+
+fn flagged(limit: search::Limit) -> String {
+    match limit {
+        search::Limit::Height => format!("{limit} (--max-height)"),
+        search::Limit::Time => format!("{limit} (--max-time)"),
+        search::Limit::Memory => format!("{limit} (--max-memory)"),
+        _ => limit.to_string(),
+    }
+}
