@@ -1,6 +1,6 @@
 //! What every reader builds: names numbered in order of first mention, rules, and the limits on both.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::error::{Place, ReadError, Result, Warning};
 use super::token::{Quoted, Token};
@@ -172,6 +172,20 @@ impl Draft {
             self.warnings.push(Warning { message, places: places.into_iter().collect() });
         } else {
             self.warnings_left_out += 1;
+        }
+    }
+
+    /// Warns once of each target that is not `expected`: a mistyped state would halt in silence.
+    pub(super) fn warn_of_dead_ends<'a>(
+        &mut self,
+        expected: impl Iterator<Item = &'a str>,
+        targets: impl Iterator<Item = &'a Token<'a>>,
+        advice: &str,
+    ) {
+        let mut seen: HashSet<&str> = expected.collect();
+        for state in targets.filter(|state| seen.insert(&state.text)) {
+            let message = format!("the state {state} has no rules, so the machine halts there");
+            self.warn(message + advice, state.place());
         }
     }
 

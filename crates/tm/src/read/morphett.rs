@@ -1,25 +1,16 @@
 //! Listings for Anthony Morphett's simulator: a rule a line, as in `0 _ 1 r next`.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::ReadOptions;
 use super::draft::Draft;
-use super::error::{Place, ReadError, Result, Warning};
-use super::token::{Source, Token};
+use super::error::{ReadError, Result, Warning};
+use super::token::{Line, Source, Token};
 use super::word::{Alphabet, characters};
 use crate::{Machine, Move, Rule, StateId, SymbolId};
 
 const ANY: &str = "*";
 const TAPE_DIRECTIVE: &str = "$INITIAL_TAPE:";
-
-struct Line<'a> {
-    state: Token<'a>,
-    read: Token<'a>,
-    write: Token<'a>,
-    movement: Move,
-    next: Token<'a>,
-    place: Place,
-}
 
 /// A state and a symbol, where `None` stands for `*`.
 type Pair = (Option<StateId>, Option<SymbolId>);
@@ -53,7 +44,9 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
 
     let any_state = lines.iter().any(|line| line.state.text == ANY);
     if !any_state {
-        warn_of_dead_ends(&mut draft, &lines);
+        let expected = lines.iter().map(|line| &*line.state.text).chain([ANY]);
+        let targets = lines.iter().map(|line| &line.next).filter(|next| !halts(&next.text));
+        draft.warn_of_dead_ends(expected, targets, "");
     }
     let start = options.given_start().map_or_else(|| default_start(source, &lines), Ok)?;
     // `*` gives rules to a state 0 that the file never names.
@@ -118,16 +111,6 @@ fn pair(draft: &mut Draft, state: &Token, symbol: &Token) -> Result<Pair> {
 
 fn halts(state: &str) -> bool {
     state.get(..4).is_some_and(|prefix| prefix.eq_ignore_ascii_case("halt"))
-}
-
-fn warn_of_dead_ends(draft: &mut Draft, lines: &[Line]) {
-    let mut seen: HashSet<&str> = lines.iter().map(|line| &*line.state.text).collect();
-    for Line { next, .. } in lines {
-        if next.text != ANY && !halts(&next.text) && seen.insert(&next.text) {
-            let message = format!("the state {next} has no rules, so the machine halts there");
-            draft.warn(message, next.place());
-        }
-    }
 }
 
 /// The simulator starts in `0`, but its page has a box for another start that no file records.

@@ -1,11 +1,11 @@
 //! This crate's own format, in RON or JSON.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::ReadOptions;
 use super::draft::Draft;
-use super::error::{Place, ReadError, Result, Warning};
-use super::token::{Quoted, Source, Token};
+use super::error::{ReadError, Result, Warning};
+use super::token::{Line, Quoted, Source, Token};
 use super::value::{Syntax, Value};
 use super::word::Alphabet;
 use crate::write::{FORMAT, VERSION};
@@ -20,15 +20,6 @@ struct Fields<'a> {
     source: Source<'a>,
     known: HashMap<&'static str, Value<'a>>,
     unknown: Vec<(String, Value<'a>)>,
-}
-
-struct Line<'a> {
-    state: Token<'a>,
-    read: Token<'a>,
-    write: Token<'a>,
-    movement: Move,
-    next: Token<'a>,
-    place: Place,
 }
 
 pub(super) fn read(
@@ -233,15 +224,8 @@ fn check_halting_states(draft: &mut Draft, lines: &[Line], halt: &[Token]) -> Re
             return Err(ReadError::new(message).at(line.place.clone()).at(state.place()));
         }
     }
-    let mut excused: HashSet<&str> = halt.iter().map(|state| &*state.text).collect();
-    for Line { next, .. } in lines {
-        if !working.contains_key(&*next.text) && excused.insert(&next.text) {
-            let message = format!(
-                "the state {next} has no rules, so the machine halts there; \
-                 list it in `halt` if that is meant"
-            );
-            draft.warn(message, next.place());
-        }
-    }
+    let expected = working.into_keys().chain(halt.iter().map(|state| &*state.text));
+    let targets = lines.iter().map(|line| &line.next);
+    draft.warn_of_dead_ends(expected, targets, "; list it in `halt` if that is meant");
     Ok(())
 }

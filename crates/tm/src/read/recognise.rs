@@ -95,7 +95,7 @@ fn vote(line: &str) -> Option<(Format, usize)> {
     } else if matches!(words[..], [_, "=", _, "L" | "R", ..] | ["!ENTRY", ..]) {
         (Format::Orear, 1)
     } else if is_key("rules") && value.trim_start().starts_with('[') {
-        (Format::Ron, 3 * FIELD)
+        (if line.starts_with('"') { Format::Json } else { Format::Ron }, 3 * FIELD)
     } else if ["table", "blank", "start state", "source code"].into_iter().any(is_key) {
         (Format::Tmio, FIELD)
     } else if yedidia::rule_fields(line).is_some() {

@@ -29,10 +29,10 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
         return Err(ReadError::new("there is no machine here").at(source.first_line()));
     };
     if let Some(other) = lines.next() {
-        let message = match is_table(other) {
-            true => format!("{SEVERAL}, on one line and with _ between its rows"),
-            false => "standard text is one line; start any other line with #".into(),
-        };
+        if let Some(stray) = [other, line].into_iter().find(|line| !is_table(line)) {
+            return Err(source.error(stray, "standard text is one line; start any other with #"));
+        }
+        let message = format!("{SEVERAL}, on one line and with _ between its rows");
         return Err(source.error(other, message).at(source.place(line)));
     }
     if line.starts_with(CURLY_QUOTES) {

@@ -61,7 +61,11 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
         return Err(ReadError::new(message).at(source.first_line()));
     };
     // An accept state stops nothing, so the list only shows which names are meant.
-    if field("accept").is_some_and(|list| list.split(',').any(|name| name.trim() == start.text)) {
+    let accepting = field("accept").unwrap_or_default().split(',').map(str::trim);
+    let expected = rules.iter().map(|&[state, ..]| state).chain(accepting.clone());
+    let targets: Vec<Token> = rules.iter().map(|&[_, _, next, ..]| source.token(next)).collect();
+    draft.warn_of_dead_ends(expected, targets.iter(), " and rejects");
+    if accepting.clone().any(|name| name == start.text) {
         draft.state(&start)?;
     }
     draft.finish(&start)

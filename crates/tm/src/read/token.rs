@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::error::{Place, ReadError, Result};
 use crate::table::is_one_character;
-use crate::{MAX_NESTING, MAX_NODES, MAX_TABLE};
+use crate::{MAX_NESTING, MAX_NODES, MAX_TABLE, Move};
 
 /// A name or a word, and its place unless an option or the format itself supplied it.
 #[derive(Debug, Clone)]
@@ -54,6 +54,16 @@ impl fmt::Display for Token<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Quoted(&self.text).fmt(f)
     }
+}
+
+/// A rule as typed, before its names have numbers.
+pub(super) struct Line<'a> {
+    pub(super) state: Token<'a>,
+    pub(super) read: Token<'a>,
+    pub(super) write: Token<'a>,
+    pub(super) movement: Move,
+    pub(super) next: Token<'a>,
+    pub(super) place: Place,
 }
 
 /// A user's text inside a message: quoted, on one line, and cut short.

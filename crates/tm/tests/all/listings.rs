@@ -7,13 +7,14 @@ const YEDIDIA: &str = include_str!("../samples/bb2.tm2");
 
 #[test]
 fn tmsim_runs_on_through_an_accept_state() {
-    let text = "name: Left\ninit: a\naccept: b, c\na,_\nb,:,<\nb,_\nc,x,-\nc,x\nd,y,>";
+    let text = "name: Left\ninit: a\naccept: b, d\na,_\nb,:,<\nb,_\nc,x,-\nc,x\nd,y,>";
     assert_eq!(end(&machine(text)), "3 d y[:]");
     assert_eq!(machine(text).name(), Some("Left"));
 }
 
 #[test]
 fn tmsim_mistakes_are_named() {
+    warned("init: a\naccept: yes\na,0\nyse,0,>", "has no rules", &["yse"]);
     refused("init: a\na,0,_\na,0,1,>,>", "2 tapes", &["a,0,_"]);
     refused("init: a\na,0\nb,0,>\na,0\nc,0,>", "nondeterministic", &["a,0\nc", "a,0\nb"]);
     refused("init: a\na,0\nb,0", "second line", &["b,0"]);

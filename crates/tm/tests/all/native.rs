@@ -118,6 +118,7 @@ fn mistakes_are_named() {
     refused(&BB2.repeat(2), "several machines", &["M"]);
 
     let json = machine(BB2).to_json();
+    refused(&format!("```\n{json}```"), "not valid JSON", &["`"]);
     refused(&json.repeat(2), "several machines", &["{"]);
     refused(&format!("[{json}, {json}]"), "several machines", &["["]);
     refused("{“blank”: \"0\"}", "curly quote", &["“"]);

@@ -79,6 +79,7 @@ fn mistakes_are_named() {
     refused("“1RB1LB_1LA1RZ”", "curly quote", &["“"]);
     refused("1RB 1RZ 1LB 0RC 1LC 1LA", "6 cells are evenly spaced", &["1RB 1RZ"]);
     refused("1RB1LB_1LA1RZ\n1RA1RA", "several machines", &["1RA1RA", BB2]);
+    refused("Champion\n1RB1LB_1LA1RZ", "start any other with #", &["Champion"]);
     refused("1RB1LB_1LA1RZ 1RA1RA_------", "several machines", &["1RA1RA", BB2]);
     refused("1RB1LB_1LA0LC 1RZ1LA", "cut off", &["1RZ1LA", "1RB"]);
     refused("https://bbchallenge.org/7410754&s=10", "seed database", &["7410754"]);
