@@ -30,7 +30,7 @@ Exit status:
 /// Computes each object in Pawlowski's proof that Medvedev logic is undecidable (arXiv:2609.11576):
 /// machine -> Wang tileset -> Wang-Medvedev code -> formula. With no command, it writes the formula.
 #[derive(Parser)]
-#[command(name = "pipeline", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "pipeline", bin_name = "pipeline", version, after_help = EXAMPLES, max_term_width = 100)]
 #[command(
     args_conflicts_with_subcommands = true,
     subcommand_negates_reqs = true,

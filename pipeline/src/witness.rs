@@ -82,7 +82,7 @@ impl RunArgs {
         let steps = counted(run.steps(), "step");
         match run.outcome() {
             Outcome::Halted => format!("the machine halts after {steps}"),
-            Outcome::NeverHalts(certificate) => format!("the machine never halts: {certificate}"),
+            Outcome::NeverHalts(certificate) => format!("{certificate}, so it never halts"),
             Outcome::TapeLimit => format!(
                 "the machine is still running after {steps}, at the tape limit of {} cells (--max-tape)",
                 grouped(self.max_tape)

@@ -30,7 +30,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     if args.padded {
         machine = machine.normal_form().padded().to_machine();
         about.push(
-            "Padded: two dummy transitions come first, and then states that write the word."
+            "Padded: two dummy transitions come first, and then any states that write the word."
                 .to_owned(),
         );
     }
@@ -63,10 +63,14 @@ fn text(page: &mut Page<'_>, machine: &Machine) -> io::Result<()> {
         .filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()))
         .map(state)
         .join(" ");
-    let index = machine
-        .normal_form()
-        .index()
-        .map_or_else(|error| error.to_string(), |index| index.to_string());
+    // The index of a large table takes seconds, and would fill the screen.
+    let index = match (table.state_count() + machine.input().len()) * table.symbol_count() {
+        0..=2000 => machine
+            .normal_form()
+            .index()
+            .map_or_else(|error| error.to_string(), |index| index.to_string()),
+        _ => "thousands of digits; --format index writes them".to_owned(),
+    };
     let facts = [
         Some((
             "states",

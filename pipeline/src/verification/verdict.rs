@@ -42,7 +42,7 @@ impl Verdict {
                 unchecked(width, height, origin, limit)
             }
             Finding::NoTorus(reason) => {
-                Self::InMl(format!("{}. So there is no torus{proviso}", capitalised(&reason)))
+                Self::InMl(format!("{}. There is no torus{proviso}", capitalised(&reason)))
             }
             Finding::Unknown(reason) => Self::Unknown(reason),
         }

@@ -31,14 +31,24 @@ struct Summary {
 pub(super) struct Summaries(Vec<Summary>);
 
 impl Summaries {
-    /// A summary is dropped past this many runs, which keeps all of them linear in the formula.
-    const MAX_RUNS: usize = 64;
+    /// The runs that a node may always draw from each operand, which keeps the work linear.
+    const FREE_RUNS: usize = 32;
+    /// The runs beyond those, for all nodes together. After that a large node gets no summary.
+    const EXTRA_RUNS: usize = 20_000_000;
 
     pub(super) fn new(formula: &Formula, evaluated: &[NodeId]) -> Self {
+        let mut extra = Self::EXTRA_RUNS;
         let mut all = vec![Summary::default(); formula.nodes().len()];
         all[Formula::TRUE.index()].exact = true;
         for &id in evaluated {
-            let summary = match formula.node(id) {
+            let beyond = |operand: NodeId| {
+                all[operand.index()].fatal.runs().len().saturating_sub(Self::FREE_RUNS)
+            };
+            let Some(left) = extra.checked_sub(formula.operands(id).map(beyond).sum()) else {
+                continue;
+            };
+            extra = left;
+            all[id.index()] = match formula.node(id) {
                 Node::Variable(number) => {
                     Summary { fatal: PointSet::point(number as u32), exact: true }
                 }
@@ -54,9 +64,6 @@ impl Summaries {
                 },
                 Node::False | Node::Implies(..) => continue,
             };
-            if summary.fatal.runs().len() <= Self::MAX_RUNS {
-                all[id.index()] = summary;
-            }
         }
         Self(all)
     }
