@@ -1,0 +1,50 @@
+//! The benchmark. Each figure is a ratio to a baseline from the same run; `docs/performance.md` has
+//! the method. It needs `cat`, `dd`, GNU `time` and a C compiler.
+//!
+//!     cargo bench --bench targets -- [formulas] [run] [verify] [search] [--zf2 FILE] [--goldbach FILE]
+
+mod formulas;
+mod measure;
+mod searches;
+mod witnesses;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use measure::Bench;
+
+#[derive(Parser)]
+struct Args {
+    /// The parts to run [default: all]
+    #[arg(value_parser = ["formulas", "run", "verify", "search"])]
+    parts: Vec<String>,
+    /// O'Rear's zf2.tm [default: a random machine with 748 states]
+    #[arg(long)]
+    zf2: Option<String>,
+    /// Yedidia's goldbach.tm2 [default: a random machine with 4,888 states]
+    #[arg(long)]
+    goldbach: Option<String>,
+    /// Cargo passes this
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+fn main() -> anyhow::Result<ExitCode> {
+    let args = Args::parse();
+    let wanted = |part: &str| args.parts.is_empty() || args.parts.iter().any(|name| name == part);
+    let mut bench = Bench::new()?;
+    if wanted("formulas") {
+        formulas::run(&mut bench, args.zf2.as_deref(), args.goldbach.as_deref())?;
+    }
+    if wanted("run") {
+        witnesses::simulator(&mut bench)?;
+    }
+    if wanted("verify") {
+        witnesses::verify(&mut bench)?;
+    }
+    if wanted("search") {
+        searches::run(&mut bench)?;
+    }
+    println!("\nTargets missed: {}.", bench.missed);
+    Ok(ExitCode::from(u8::from(bench.missed > 0)))
+}
