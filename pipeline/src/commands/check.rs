@@ -113,7 +113,7 @@ pub(super) fn explain(
                     ),
                     format!(
                         "  {}",
-                        cut(source.text[*offset..].lines().next().unwrap_or_default(), 200)
+                        both_ends(source.text[*offset..].lines().next().unwrap_or_default())
                     ),
                 ],
                 _ => vec![
@@ -141,4 +141,10 @@ pub(super) fn explain(
         lines.push(format!("The countermodel does not list {count} of the formula, such as {first}; those hold everywhere."));
     }
     lines
+}
+
+/// A long clause without its middle: the consequent at its end is what tells it from the others.
+fn both_ends(clause: &str) -> String {
+    let tail = clause.char_indices().rev().nth(100).map_or(0, |(at, _)| at);
+    format!("{}{}", cut(&clause[..tail], 80), &clause[tail..])
 }

@@ -56,7 +56,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = &bytes[..bytes.len().min(4096)];
     let [even, odd] =
         [0, 1].map(|side| start.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count());
-    let crowds = |many: usize, few: usize| many > start.len() / 8 && many > 8 * few;
+    let crowds = |many: usize, few: usize| many > 2.max(start.len() / 8) && many > 8 * few;
     [(UTF_16LE, crowds(odd, even)), (UTF_16BE, crowds(even, odd))]
         .into_iter()
         .find(|guess| guess.1)

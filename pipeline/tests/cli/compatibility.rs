@@ -1,0 +1,49 @@
+//! Files in version 1 of each format, as a release wrote them. They are never written again: every
+//! later release must read them.
+
+use serde_json::json;
+
+use crate::harness::Folder;
+
+#[test]
+fn version_1_files_open_whole() {
+    let folder = Folder::new();
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released")).unwrap() {
+        let file = file.unwrap();
+        std::fs::copy(file.path(), folder.path(file.file_name().to_str().unwrap())).unwrap();
+    }
+    for end in ["json", "ron"] {
+        assert_eq!(
+            folder.json(&format!("run increment.{end}"))["tape"],
+            json!(["1", "1", "0", "0"])
+        );
+        assert_eq!(
+            folder.ok(&format!("machine increment.{end} --format index")),
+            folder.read("increment.index")
+        );
+        assert_eq!(
+            folder.json(&format!("tiles one.{end}"))["tiles"],
+            json!([{"north": "a", "east": "b", "south": "a", "west": "b"}])
+        );
+        assert_eq!(
+            folder.json(&format!("tiles checkerboard.{end}"))["vertical"],
+            json!([[0, 1], [1, 0]])
+        );
+        // A tiling names tiles by number, so this pins the order of D_M too.
+        assert_eq!(
+            folder.json(&format!("tiling machines/bb2.ron --tiling bb2-tiling.{end}"))["width"],
+            18
+        );
+        assert_eq!(
+            folder.json(&format!("extract one.{end} one-countermodel.{end}"))["rows"],
+            json!([[0]])
+        );
+        for formula in ["one.formula", "one.p"] {
+            assert_eq!(
+                folder.json(&format!("check {formula} one-countermodel.{end}"))["points"],
+                48
+            );
+        }
+    }
+    assert_eq!(folder.json("run --index increment.index")["steps"], 4 + 8);
+}

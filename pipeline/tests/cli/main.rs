@@ -1,0 +1,10 @@
+//! The binary, as a user runs it.
+
+mod compatibility;
+mod files;
+mod harness;
+mod input;
+mod manual;
+mod searches;
+mod stages;
+mod witnesses;

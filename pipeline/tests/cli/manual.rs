@@ -1,0 +1,98 @@
+//! The manual says what the program does.
+
+use std::fs;
+use std::path::Path;
+
+use crate::harness::{Folder, ROOT};
+
+fn page(name: &str) -> String {
+    fs::read_to_string(Path::new(ROOT).join(name)).unwrap()
+}
+
+/// A line `...` stands for any lines.
+#[cfg(unix)]
+fn matches(expected: &[String], found: &[String]) -> bool {
+    match expected.split_first() {
+        None => found.is_empty(),
+        Some((line, rest)) if line == "..." => {
+            (0..=found.len()).any(|skip| matches(rest, &found[skip..]))
+        }
+        Some((line, rest)) => found.first() == Some(line) && matches(rest, &found[1..]),
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_tutorial_shows_real_output() {
+    let untimed =
+        |line: &str| match line.starts_with("  ok  ").then(|| line.split_once(" s  ")).flatten() {
+            Some((start, size)) => {
+                format!("{} {size}", start.trim_end_matches(|c: char| !c.is_alphabetic()))
+            }
+            None => line.to_owned(),
+        };
+    let (folder, tutorial, mut commands) = (Folder::new(), page("docs/tutorial.md"), 0);
+    for block in
+        tutorial.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap())
+    {
+        for example in block.split("\n$ ").skip(1) {
+            let mut lines = example.lines();
+            let command = lines.next().unwrap();
+            let found = folder.shell(&format!("exec 2>&1; {command}")).ends(0).out;
+            let expected: Vec<String> = lines.map(untimed).collect();
+            assert!(
+                matches(&expected, &found.lines().map(untimed).collect::<Vec<_>>()),
+                "$ {command}\n{found}"
+            );
+            commands += 1;
+        }
+    }
+    assert!(commands >= 14, "{commands}");
+}
+
+#[test]
+fn the_map_of_the_paper_names_real_files_and_tests() {
+    let (map, mut named) = (page("docs/paper.md"), 0);
+    // A link is [`name`](../path), where the file holds that name.
+    for link in map.split("[`").skip(1) {
+        let (name, rest) = link.split_once("`](../").unwrap();
+        let path = rest.split(')').next().unwrap();
+        assert!(page(path).contains(name.rsplit("::").next().unwrap()), "{name} is not in {path}");
+        named += 1;
+    }
+    assert!(named >= 50, "{named}");
+}
+
+#[test]
+fn every_command_and_option_is_in_the_manual_the_man_pages_and_the_completions() {
+    let (folder, manual) = (Folder::new(), page("docs/commands.md"));
+    let (help, completions) = (folder.ok("-h"), folder.ok("completions bash"));
+    folder.ok("man --dir man");
+    let listing = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
+    let commands = listing
+        .lines()
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    for command in commands.filter(|&command| command != "help") {
+        assert!(
+            manual.contains(&format!("`{command} ")) || manual.contains(&format!("`{command}`")),
+            "{command}"
+        );
+        let (help, man) = (
+            folder.ok(&format!("{command} --help")),
+            folder.read(&format!("man/pipeline-{command}.1")),
+        );
+        assert!(help.contains("Example"), "{command}");
+        for option in help
+            .split(|c: char| !c.is_ascii_lowercase() && c != '-')
+            .filter(|word| word.starts_with("--"))
+        {
+            assert!(manual.contains(option) && completions.contains(option), "{command} {option}");
+            assert!(
+                man.contains(&option.replace('-', "\\-")) || man.contains(option),
+                "{command} {option}"
+            );
+        }
+    }
+    assert!(folder.ok("man").contains(".TH pipeline 1"));
+}

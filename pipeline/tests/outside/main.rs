@@ -1,0 +1,9 @@
+//! Checks that need other people's data or programs. They are ignored unless asked for, and fail if
+//! what they need is missing. `.ci/run` installs the programs and runs them.
+
+#![cfg(unix)]
+
+mod data;
+#[path = "../cli/harness.rs"]
+mod harness;
+mod programs;
