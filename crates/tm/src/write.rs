@@ -1,5 +1,7 @@
 //! Writing a machine as RON, JSON or standard text.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use crate::table::is_one_character;
@@ -61,13 +63,17 @@ impl Machine {
         if !halting.is_empty() {
             fields.push(("halt", list(&mut halting.iter().copied().map(state))));
         }
+        // A state that no rule leads to looks like a typing error, unless `states` lists it.
+        let entered: HashSet<StateId> =
+            table.rules().map(|(.., rule)| rule.next).chain([StateId::START]).collect();
+        let doubtful = working.iter().any(|state| !entered.contains(state));
         let assumed = [StateId::START].into_iter().chain(working).chain(halting);
-        if !assumed.unique().eq(table.states()) {
+        if doubtful || !assumed.unique().eq(table.states()) {
             fields.push(("states", list(&mut table.states().map(state))));
         }
         let read = table.rules().map(|(_, read, _)| read);
         let written = table.rules().map(|(_, _, rule)| rule.write);
-        // A blank that no rule reads looks like a typing error, unless `symbols` lists it.
+        // So does a blank that no rule reads, unless `symbols` lists it.
         let doubtful = read.clone().min().is_some_and(|least| least != SymbolId::BLANK);
         let assumed = [SymbolId::BLANK].into_iter().chain(read).chain(written);
         if doubtful || !assumed.unique().eq(table.symbols()) {

@@ -3,16 +3,37 @@
 use anyhow::{Context, bail};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-/// The text, and a warning if its encoding had to be guessed.
-pub(super) fn decode(bytes: Vec<u8>) -> anyhow::Result<(String, Option<String>)> {
-    let (mut text, warning) = characters(bytes)?;
-    if let Some(at) = text.find('\0') {
-        bail!("this is not a text file: line {} has a NUL byte", line_of(text.as_bytes(), at));
-    }
+/// The text, and warnings of what may have been misread.
+pub(super) fn decode(bytes: Vec<u8>) -> anyhow::Result<(String, Vec<String>)> {
+    let (mut text, guess) = characters(bytes)?;
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
-    Ok((text, warning))
+    if let Some(at) = text.find('\0') {
+        bail!("this is not a text file: line {} has a NUL byte", line_of(text.as_bytes(), at));
+    }
+    let colours = text.find('\u{1b}').map(|at| {
+        format!(
+            "line {} has a terminal's escape code, which is read as text",
+            line_of(text.as_bytes(), at)
+        )
+    });
+    unfence(&mut text);
+    Ok((text, guess.into_iter().chain(colours).collect()))
+}
+
+/// Empties the first and last lines of a Markdown code block, as copied from a chat or a wiki.
+fn unfence(text: &mut String) {
+    let (start, block) = (text.len() - text.trim_start().len(), text.trim());
+    let Some((first, rest)) = block.strip_prefix("```").and_then(|block| block.split_once('\n'))
+    else {
+        return;
+    };
+    if first.trim().chars().all(char::is_alphanumeric) && rest.ends_with("\n```") {
+        let (first_end, end) = (start + "```".len() + first.len(), start + block.len());
+        text.truncate(end - "```".len());
+        text.replace_range(start..first_end, "");
+    }
 }
 
 fn characters(bytes: Vec<u8>) -> anyhow::Result<(String, Option<String>)> {

@@ -39,9 +39,6 @@ pub(crate) enum Problem {
     System(System),
 }
 
-/// More would bury the output.
-const MAX_WARNINGS: usize = 10;
-
 impl InputArgs {
     /// The problem, and what to call it.
     pub(crate) fn problem(&self) -> anyhow::Result<(Problem, String)> {
@@ -137,11 +134,8 @@ impl InputArgs {
                 false => anyhow!(source.describe(error.places(), error.message())),
             }
         })?;
-        for warning in reading.warnings.iter().take(MAX_WARNINGS) {
+        for warning in &reading.warnings {
             note(format_args!("warning: {}", source.describe(warning.places(), warning.message())));
-        }
-        if reading.warnings.len() > MAX_WARNINGS {
-            note(format_args!("warning: and {} more", reading.warnings.len() - MAX_WARNINGS));
         }
         Ok(reading.machine)
     }

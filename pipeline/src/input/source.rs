@@ -38,8 +38,8 @@ impl ReadArgs {
     pub(super) fn file_up_to(&self, path: &Path, default: u128) -> anyhow::Result<Source> {
         let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };
         let content = read(path, self.max_read.unwrap_or(default)).and_then(decode);
-        let (text, warning) = content.with_context(|| format!("cannot read {name}"))?;
-        if let Some(warning) = warning {
+        let (text, warnings) = content.with_context(|| format!("cannot read {name}"))?;
+        for warning in warnings {
             note(format_args!("warning: {name}: {warning}"));
         }
         Ok(Source { name, text })

@@ -29,6 +29,7 @@ fn encodings_and_line_ends_make_no_difference() {
             text.replace(' ', "\u{a0}"),
             text.replace('\n', "  \n"),
             text.trim_end().to_owned(),
+            format!("```text\n{text}```\n"),
         ];
         let wide = [
             utf16(&marked, u16::to_le_bytes),
@@ -44,6 +45,13 @@ fn encodings_and_line_ends_make_no_difference() {
         let legacy: Vec<u8> = text.chars().map(|c| c as u8).collect();
         assert_eq!(read(&legacy).says(&["Windows-1252", "is 'é'"]).json()[key], expected);
     }
+}
+
+#[test]
+fn colour_codes_from_a_terminal_get_a_warning() {
+    Folder::new()
+        .run_with(&["run", "-"], b"0 _ 1 r \x1b[31mhalt\x1b[0m")
+        .says(&["line 1", "escape code"]);
 }
 
 #[test]

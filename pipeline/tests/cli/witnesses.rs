@@ -99,7 +99,8 @@ fn one_fault_in_a_countermodel_is_blamed_on_a_clause() {
     );
     folder.ok("d.json -o d.formula");
     let whole = folder.json("countermodel d.json");
-    let faults: [(&str, fn(&mut Vec<Value>), &str); 4] = [
+    type Damage = fn(&mut Vec<Value>);
+    let faults: [(&str, Damage, &str); 4] = [
         ("e_column_sep", |sets| drop(sets.remove(0)), "e_column | e_not_next_col"),
         ("e_cell_2", Vec::clear, "(e_cell_2 -> e_root)"),
         // The point 0 is (x_0, same_col), which p_0 omits; the point 1 is (x_1, same_col).

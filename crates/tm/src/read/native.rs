@@ -1,6 +1,6 @@
 //! This crate's own format, in RON or JSON.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::ReadOptions;
 use super::draft::Draft;
@@ -42,7 +42,9 @@ pub(super) fn read(
     }
 
     let halt = fields.names("halt")?.unwrap_or_default();
-    declare_states(&mut draft, fields.names("states")?, &lines, &halt)?;
+    let listed_states = fields.names("states")?;
+    let states_are_listed = listed_states.is_some();
+    declare_states(&mut draft, listed_states, &lines, &halt)?;
     let listed_symbols = fields.names("symbols")?;
     declare_symbols(&mut draft, listed_symbols.as_deref(), &lines)?;
     for line in &lines {
@@ -56,6 +58,9 @@ pub(super) fn read(
         )?;
     }
     check_halting_states(&mut draft, &lines, &halt)?;
+    if !states_are_listed && options.given_start().is_none() {
+        warn_of_unentered_states(&mut draft, &lines, &fields.required("start")?.string()?);
+    }
     let is_read = lines.iter().any(|line| line.read.text == blank.text);
     if !is_read && !lines.is_empty() && listed_symbols.is_none() {
         draft.warn(format!("no rule reads the blank, {blank}"), blank.place());
@@ -228,4 +233,16 @@ fn check_halting_states(draft: &mut Draft, lines: &[Line], halt: &[Token]) -> Re
     let targets = lines.iter().map(|line| &line.next);
     draft.warn_of_dead_ends(expected, targets, "; list it in `halt` if that is meant");
     Ok(())
+}
+
+/// A mistyped state at the head of a rule would take that rule out of the machine in silence.
+fn warn_of_unentered_states(draft: &mut Draft, lines: &[Line], start: &Token) {
+    let mut seen: HashSet<&str> =
+        lines.iter().map(|line| &line.next).chain([start]).map(|state| &*state.text).collect();
+    for state in lines.iter().map(|line| &line.state).filter(|state| seen.insert(&state.text)) {
+        draft.warn(
+            format!("no rule leads to the state {state}, so its rules never apply"),
+            state.place(),
+        );
+    }
 }
