@@ -21,6 +21,9 @@ pub(crate) const MAX_TILING_CELLS: u64 = 10_000_000;
 /// The most cells of a torus that goes on to a realization, whose check is quadratic in them.
 pub(crate) const MAX_WITNESS_CELLS: u64 = 100_000;
 
+/// How many times `--max-cells` can raise either. That already takes gigabytes of memory.
+const MOST_RAISED: u64 = 10;
+
 #[derive(clap::Args)]
 pub(crate) struct RunArgs {
     /// Stop a machine after this many steps
@@ -38,7 +41,7 @@ pub(crate) struct WitnessArgs {
     tiling: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) run: RunArgs,
-    /// The largest torus to build on [default: 10,000,000 cells for `tiling`, otherwise 100,000]
+    /// The largest torus to build on [default: 10,000,000 cells for `tiling`, otherwise 100,000; at most ten times that]
     #[arg(long, value_name = "N", value_parser = cli::count::<u64>, help_heading = "Limits")]
     max_cells: Option<u64>,
     /// The thickest strip that the search for a torus tries
@@ -100,7 +103,7 @@ impl WitnessArgs {
         read: &ReadArgs,
         default_cells: u64,
     ) -> anyhow::Result<Finding> {
-        let max_cells = self.max_cells.unwrap_or(default_cells);
+        let max_cells = self.max_cells.unwrap_or(default_cells).min(MOST_RAISED * default_cells);
         let too_large = |width: u64, height: u64, origin: &str| {
             let limit = format!("the limit of {} cells (--max-cells)", grouped(max_cells));
             let past = u128::from(width) * u128::from(height) > max_cells.into();

@@ -108,7 +108,8 @@ fn against_cat(
         bench.once(&[PIPELINE, machine, "--form", form, "-o", &result], Sink::Null, 0)?.megabytes;
     let bytes = fs::metadata(&result)?.len() as f64;
     ensure!(bytes == figure(machine, &format!("/bytes/{form}"))?, "stats is wrong about {name}");
-    for (sink, place) in [(Sink::File, "a file"), (Sink::Pipe, "a pipe")] {
+    for (sink, place) in [(Sink::File, "a file"), (Sink::Pipe, "a pipe"), (Sink::Null, "/dev/null")]
+    {
         let costs =
             bench.race([&[PIPELINE, machine, "--form", form], &["cat", &result]], sink, 5)?;
         bench.ratio(

@@ -54,6 +54,7 @@ fn a_witness_that_is_too_large_is_measured_and_not_checked() {
         .ends(3)
         .says(&["--max-formula", "no countermodel was checked"]);
     folder.run("verify machines/bb2.ron --max-steps 5").ends(3).says(&["unknown", "--max-steps"]);
+    folder.run("tiling machines/bb5.ron --max-cells 1e18").ends(3).says(&["100,000,000 cells"]);
     folder.write("wide.json", r#"{"tiles": 6000, "horizontal": [[0, 0]], "vertical": [[0, 0]]}"#);
     for command in ["verify", "countermodel"] {
         folder.run(&format!("{command} wide.json")).ends(3).says(&["limit of 100,000,000 points"]);
