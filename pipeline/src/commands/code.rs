@@ -8,10 +8,11 @@ use serde::Serialize;
 use wmcode::{Code, Family, Indices, Level, Role, TableRow, response_table};
 
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, formats, grouped};
+use crate::pictures::{Medium, dot, poset};
 use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
 
-formats!(Text, Ron, Json);
+formats!(Text, Ron, Json, Svg, Dot);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -23,12 +24,19 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    if format != Format::Text || args.out.all {
+    if matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all) {
         // No demand is written in fewer bytes than this.
         args.out.to.allow(12 * subject.code().demand_count())?;
     }
     match format {
         Format::Text => args.out.text(&subject.about, |page| text(page, subject.code()))?,
+        Format::Svg => args
+            .out
+            .verbatim(&poset::picture(subject.code()).render(Medium::Svg, &subject.about))?,
+        Format::Dot => args
+            .out
+            .to
+            .write(&mut |out| dot::poset(out, subject.code(), &subject.about, args.out.all))?,
         Format::Ron => data(args, &subject, Encoding::Ron)?,
         Format::Json => data(args, &subject, Encoding::Json)?,
     }

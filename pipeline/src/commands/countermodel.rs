@@ -9,11 +9,12 @@ use wmcode::Construction;
 
 use crate::cli::choice;
 use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats, grouped};
+use crate::pictures::{Medium, hasse};
 use crate::status::Status;
 use crate::subject::SubjectArgs;
 use crate::witness::WitnessArgs;
 
-formats!(Json, Ron, Text);
+formats!(Json, Ron, Text, Svg);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -51,6 +52,7 @@ pub(super) fn write(
     match format {
         Format::Json => out.data(Encoding::Json, data),
         Format::Ron => out.data(Encoding::Ron, data),
+        Format::Svg => out.verbatim(&hasse::picture(model).render(Medium::Svg, about)),
         Format::Text => out.text(about, |page| text(page, model)),
     }
 }

@@ -12,15 +12,15 @@ use medvedev::{Countermodel, Formula, Verdict};
 use serde::Serialize;
 use wang::{TileId, Torus};
 
+use super::check;
 use super::machine::visible;
-use super::{check, tiling};
+use super::tiling::{self, Format, TorusOutput};
 use crate::input::{Source, Structured};
-use crate::output::{Data, Encoding, OutputArgs, Page, bytes, counted, formats};
+use crate::output::{Data, Encoding, Page, bytes, counted};
+use crate::pictures::Medium;
 use crate::status::{Status, stop};
 use crate::subject::{Reduction, Subject, SubjectArgs};
 use crate::verification::FormulaArgs;
-
-formats!(Text, Ron, Json);
 
 #[derive(clap::Args)]
 #[command(
@@ -35,7 +35,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     formula: FormulaArgs,
     #[command(flatten)]
-    out: OutputArgs<Format>,
+    out: TorusOutput,
 }
 
 /// A tiling file with one more key, which readers ignore.
@@ -94,12 +94,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             rows,
             run: run.as_ref().map(|(reduction, run)| listed(reduction, run)),
         };
-        args.out.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })
+        args.out.args.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })
     };
     match format {
         Format::Ron => data(Encoding::Ron)?,
         Format::Json => data(Encoding::Json)?,
-        Format::Text => args.out.text(&subject.about, |page| {
+        Format::Svg => args.out.draw(Medium::Svg, &subject, &torus)?,
+        Format::Tikz => args.out.draw(Medium::Tikz, &subject, &torus)?,
+        Format::Text => args.out.args.text(&subject.about, |page| {
             tiling::text(page, &torus)?;
             run.as_ref().map_or(Ok(()), |(reduction, run)| text(page, reduction, run))
         })?,

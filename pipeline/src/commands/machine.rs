@@ -7,10 +7,11 @@ use tm::Machine;
 
 use crate::input::InputArgs;
 use crate::output::{OutputArgs, Page, cut, formats, grouped};
+use crate::pictures::dot;
 use crate::status::{Status, stop};
 use crate::subject::about_machine;
 
-formats!(Text, Ron, Json, Standard, Index);
+formats!(Text, Ron, Json, Standard, Index, Dot);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -39,6 +40,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Ron => args.out.verbatim(&machine.to_ron())?,
         Format::Json => args.out.verbatim(&machine.to_json())?,
         Format::Standard => args.out.verbatim(&machine.to_standard()?)?,
+        Format::Dot => args
+            .out
+            .to
+            .write(&mut |out| dot::machine(out, machine.table(), &about, args.out.all))?,
         Format::Index => {
             let index = machine.normal_form().index().map_err(|error| {
                 stop(Status::Unknown, format_args!("Nothing was written: {error}."))
@@ -50,7 +55,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
 }
 
 /// A name that would be invisible in a table is quoted.
-pub(super) fn visible(name: &str) -> String {
+pub(crate) fn visible(name: &str) -> String {
     if name.trim() == name && !name.is_empty() { name.to_owned() } else { format!("{name:?}") }
 }
 

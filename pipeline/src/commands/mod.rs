@@ -9,6 +9,7 @@ mod machine;
 mod manual;
 mod realization;
 mod refute;
+mod report;
 mod run;
 mod stats;
 mod tiles;
@@ -16,6 +17,7 @@ mod tiling;
 mod verify;
 
 use crate::status::Status;
+pub(crate) use machine::visible;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -74,6 +76,9 @@ pub(crate) enum Command {
         after_help = "Examples:\n  pipeline refute '~p | ~~p' --format text\n  pipeline refute problem.p --dimacs 8 -o problem.cnf"
     )]
     Refute(refute::Args),
+    /// Write one HTML page with every stage, the checks and the verdict
+    #[command(after_help = "Example:\n  pipeline report machines/bb3.ron -o bb3.html")]
+    Report(report::Args),
     /// Write a completion script for a shell
     #[command(
         after_help = "Example:\n  pipeline completions bash > ~/.local/share/bash-completion/completions/pipeline"
@@ -102,6 +107,7 @@ impl Command {
             Self::Extract(args) => extract::run(&args),
             Self::Verify(args) => verify::run(&args),
             Self::Refute(args) => refute::run(&args),
+            Self::Report(args) => report::run(&args),
             Self::Completions(args) => manual::completions(&args),
             Self::Man(args) => manual::man(&args),
         }

@@ -1,6 +1,7 @@
 //! `refute`: Proposition 6.2, the search for the least refuting frame.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::bail;
@@ -9,7 +10,7 @@ use medvedev::search::{self, Instance, Limit, Limits, Outcome};
 use super::countermodel::{self, Format};
 use crate::cli;
 use crate::input::{FormulaText, ReadArgs};
-use crate::output::OutputArgs;
+use crate::output::{OutputArgs, cut};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
 
@@ -34,7 +35,8 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
-    let formula = FormulaText::read(&args.formula, &args.read)?.parse(None)?;
+    let text = FormulaText::read(&args.formula, &args.read)?;
+    let formula = text.parse(None)?;
     if let Some(points) = args.dimacs {
         let instance = Instance::new(&formula, points)
             .map_err(|size| stop(Status::Unknown, format_args!("Nothing was written: {size}.")))?;
@@ -48,10 +50,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     };
     let (cleared, limit) = match outcome {
         Outcome::Refuted(model) => {
-            let about = [format!(
+            let mut about = vec![format!(
                 "F_{} is the least frame that refutes the formula, so it is not in ML.",
                 model.points()
             )];
+            if format == Format::Svg {
+                // A picture travels without the command that made it.
+                about.insert(0, format!("Formula: {}", named(&args.formula, &text)));
+            }
             countermodel::write(&args.out, format, &about, &model)?;
             return Ok(Status::Done);
         }
@@ -78,4 +84,13 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Status::Unknown,
         format_args!("It is unknown whether the formula is in ML. {done}.\n{reason}"),
     ))
+}
+
+/// The formula itself if it is short or was typed, and otherwise its file.
+fn named(argument: &OsStr, formula: &FormulaText) -> String {
+    let (text, path) = (formula.0.text.trim(), Path::new(argument));
+    match path.file_name().filter(|_| path.is_file() && (text.len() > 200 || text.contains('\n'))) {
+        Some(name) => name.display().to_string(),
+        None => cut(text, 200).into_owned(),
+    }
 }

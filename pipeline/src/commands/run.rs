@@ -9,12 +9,13 @@ use tm::{Machine, Outcome, SymbolId};
 use super::machine::visible;
 use crate::input::InputArgs;
 use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped};
+use crate::pictures::{self, Medium};
 use crate::status::Status;
 use crate::subject::about_machine;
 use crate::verification::capitalised;
 use crate::witness::RunArgs;
 
-formats!(Text, Ron, Json);
+formats!(Text, Ron, Json, Svg);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -70,15 +71,17 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         };
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
+    let unknown = if status == Status::Unknown { " Whether it halts is unknown." } else { "" };
+    let ending = format!("{}.{unknown}", capitalised(&reason));
     match format {
         Format::Text => args.out.text(&about, |page| {
-            page.heading(format_args!(
-                "{}.{}",
-                capitalised(&reason),
-                if status == Status::Unknown { " Whether it halts is unknown." } else { "" }
-            ))?;
+            page.heading(&ending)?;
             text(page, &machine, &run)
         })?,
+        Format::Svg => {
+            let picture = pictures::run::picture(&machine, &run, &ending);
+            args.out.verbatim(&picture.render(Medium::Svg, &about))?
+        }
         Format::Ron => data(Encoding::Ron)?,
         Format::Json => data(Encoding::Json)?,
     }

@@ -9,10 +9,12 @@ use wang::{Axis, System, TileId};
 
 use super::machine::visible;
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, cut, formats, grouped};
+use crate::pictures::Medium;
+use crate::pictures::tiles::Sheet;
 use crate::status::Status;
 use crate::subject::{Entry, Subject, SubjectArgs};
 
-formats!(Text, Ron, Json);
+formats!(Text, Ron, Json, Svg, Tikz);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -45,7 +47,9 @@ struct Tile {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    if args.relations && (args.out.all || format != Format::Text) {
+    let lists_all =
+        matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all);
+    if args.relations && lists_all {
         // Each pair takes at least a digit and a space.
         args.out.to.allow(
             Axis::BOTH
@@ -54,7 +58,16 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
                 .sum(),
         )?;
     }
+    let draw = |medium: Medium| {
+        let sheet = match args.relations {
+            true => Sheet::of_relations(subject.system()),
+            false => Sheet::new(&subject, medium, args.out.all),
+        };
+        args.out.verbatim(&sheet.picture(medium).render(medium, &subject.about))
+    };
     match format {
+        Format::Svg => draw(Medium::Svg)?,
+        Format::Tikz => draw(Medium::Tikz)?,
         Format::Text => {
             args.out.text(&subject.about, |page| text(page, &subject, args.relations))?
         }

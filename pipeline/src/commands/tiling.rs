@@ -2,15 +2,18 @@
 
 use std::io;
 
+use anyhow::ensure;
 use itertools::Itertools;
 use wang::Torus;
 
 use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats};
-use crate::status::Status;
-use crate::subject::SubjectArgs;
+use crate::pictures::Medium;
+use crate::pictures::torus::{Layer, View};
+use crate::status::{Status, note};
+use crate::subject::{Subject, SubjectArgs};
 use crate::witness::{MAX_TILING_CELLS, WitnessArgs};
 
-formats!(Text, Ron, Json);
+formats!(Text, Ron, Json, Svg, Tikz);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -19,7 +22,41 @@ pub(crate) struct Args {
     #[command(flatten)]
     witness: WitnessArgs,
     #[command(flatten)]
-    out: OutputArgs<Format>,
+    out: TorusOutput,
+}
+
+/// How a torus is written, here and by `extract`.
+#[derive(clap::Args)]
+pub(super) struct TorusOutput {
+    /// What a picture of a machine's torus shows [default: machine]
+    #[arg(long, value_enum)]
+    layer: Option<Layer>,
+    #[command(flatten)]
+    pub(super) args: OutputArgs<Format>,
+}
+
+impl TorusOutput {
+    pub(super) fn format(&self) -> anyhow::Result<Format> {
+        let format = self.args.format()?;
+        ensure!(
+            self.layer.is_none() || matches!(format, Format::Svg | Format::Tikz),
+            "--layer is for a picture: add --format svg or --format tikz"
+        );
+        Ok(format)
+    }
+
+    pub(super) fn draw(
+        &self,
+        medium: Medium,
+        subject: &Subject,
+        torus: &Torus,
+    ) -> anyhow::Result<()> {
+        if self.layer.is_some() && subject.reduction().is_none() {
+            note("note: only a machine's torus has layers, so --layer changes nothing");
+        }
+        let picture = View::new(subject, torus, self.layer.unwrap_or_default(), medium).picture();
+        self.args.verbatim(&picture.render(medium, &subject.about))
+    }
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
@@ -27,9 +64,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let torus = args.witness.torus(&subject, &args.subject.input.read, MAX_TILING_CELLS)?;
     let data = Data { value: &torus, about: &subject.about, depth: 2 };
     match format {
-        Format::Text => args.out.text(&subject.about, |page| text(page, &torus))?,
-        Format::Ron => args.out.data(Encoding::Ron, data)?,
-        Format::Json => args.out.data(Encoding::Json, data)?,
+        Format::Text => args.out.args.text(&subject.about, |page| text(page, &torus))?,
+        Format::Ron => args.out.args.data(Encoding::Ron, data)?,
+        Format::Json => args.out.args.data(Encoding::Json, data)?,
+        Format::Svg => args.out.draw(Medium::Svg, &subject, &torus)?,
+        Format::Tikz => args.out.draw(Medium::Tikz, &subject, &torus)?,
     }
     Ok(Status::Done)
 }

@@ -1,0 +1,89 @@
+//! The sections on a machine: its table and index, and its run.
+
+use maud::{Markup, html};
+use tm::{Machine, Outcome, StateId};
+
+use super::parts::{facts, figure};
+use crate::output::{counted, cut, grouped};
+use crate::pictures::{self, text::name};
+use crate::subject::Reduction;
+use crate::verification::capitalised;
+use crate::witness::RunArgs;
+
+const MAX_STATES: usize = 40;
+const MAX_SYMBOLS: usize = 12;
+
+/// Past this many entries in the table, the index takes seconds.
+const MAX_INDEXED: usize = 2000;
+
+pub(super) fn table(reduction: &Reduction) -> Markup {
+    let (machine, table) = (&reduction.machine, reduction.machine.table());
+    let (state, symbol) = (|q| name(table.state_name(q)), |a| name(table.symbol_name(a)));
+    let symbols = || table.symbols().take(MAX_SYMBOLS);
+    let size = [
+        counted(table.state_count(), "state"),
+        counted(table.symbol_count(), "symbol"),
+        counted(table.rules().count(), "rule"),
+    ];
+    let known = [
+        machine.about().map(|about| ("about", cut(about, 2000).into_owned())),
+        Some(("size", size.join(", "))),
+        Some(("start state", state(StateId::START))),
+        Some(("blank", symbol(tm::SymbolId::BLANK))),
+        machine.to_standard().ok().map(|text| ("standard text", text)),
+        Some(("index", index(machine))),
+    ];
+    html! {
+        (facts(known.into_iter().flatten()))
+        div.scrolls {
+            table.rules {
+                tr { th scope="col" { "state" } @for a in symbols() { th scope="col" { "reads " code { (symbol(a)) } } } }
+                @for q in table.states().take(MAX_STATES) {
+                    tr {
+                        th scope="row" { code { (state(q)) } }
+                        @for a in symbols() {
+                            @if let Some(rule) = table.rule(q, a) {
+                                td { code { (symbol(rule.write)) " " (rule.movement) " " (state(rule.next)) } }
+                            } @else {
+                                td.muted { "halts" }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        p.muted {
+            "An entry gives the symbol to write, the move, and the next state."
+            @if table.state_count() > MAX_STATES || table.symbol_count() > MAX_SYMBOLS {
+                " Cropped to at most " (MAX_STATES) " states and " (MAX_SYMBOLS) " symbols; "
+                code { "pipeline machine --all" } " lists every rule."
+            }
+        }
+    }
+}
+
+fn index(machine: &Machine) -> String {
+    const HOW: &str = "`pipeline machine --format index` writes it";
+    let normal = machine.normal_form();
+    if normal.table().state_count() * normal.table().symbol_count() > MAX_INDEXED {
+        return format!("not computed, since it has thousands of digits; {HOW}");
+    }
+    match normal.index().map(|index| index.to_string()) {
+        Ok(digits) if digits.len() > 400 => {
+            format!("{} ({} digits; {HOW})", cut(&digits, 60), grouped(digits.len()))
+        }
+        Ok(digits) => digits,
+        Err(error) => error.to_string(),
+    }
+}
+
+pub(super) fn run(machine: &Machine, limits: &RunArgs) -> anyhow::Result<Markup> {
+    let run = limits.run(machine)?;
+    let is_known = matches!(run.outcome(), Outcome::Halted | Outcome::NeverHalts(_));
+    let mut picture = pictures::run::picture(machine, &run, &capitalised(&limits.describe(&run)));
+    let ending = picture.notes.remove(0);
+    Ok(html! {
+        p { (ending) "." @if !is_known { " Whether it halts is unknown." } }
+        (figure(&picture))
+    })
+}
