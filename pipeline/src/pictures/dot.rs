@@ -13,7 +13,7 @@ use super::poset;
 use super::text::{name, printable};
 use crate::output::{cut, grouped};
 
-/// `dot` takes minutes to lay out a few hundred states, and nobody can read the result.
+/// Nobody can read a graph of hundreds of states.
 const MAX_STATES: usize = 40;
 const MAX_RULES_PER_EDGE: usize = 8;
 
@@ -121,12 +121,13 @@ pub(crate) fn poset(
         roles(out, &format!("p{number}_"), panel.max.iter().chain(&panel.mid).copied())?;
         writeln!(out, "  }}")?;
     }
-    // Unseen edges stack the panels in rows. Side by side they would be yards wide.
+    // Unseen edges stack the panels in rows. Side by side they would not fit on a page.
     for (upper, lower) in
         [(0, 2), (1, 2), (2, 3), (2, 4)].into_iter().chain((3..9).map(|k| (k, k + 2)))
     {
-        let (from, to) = (panels[lower].max[1], panels[upper].mid[0]);
-        writeln!(out, "  p{lower}_{from} -> p{upper}_{to} [style=invis];")?;
+        for (from, to) in itertools::iproduct!(&panels[lower].max, &panels[upper].mid) {
+            writeln!(out, "  p{lower}_{from} -> p{upper}_{to} [style=invis];")?;
+        }
     }
     writeln!(out, "}}")
 }

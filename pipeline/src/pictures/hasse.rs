@@ -32,6 +32,9 @@ pub(crate) fn picture(model: &Countermodel) -> Picture {
         let fails = failing(&PointSet::from_ranges(world.iter().map(|&k| k..k + 1)));
         let listed = (0..names.len()).filter(|v| fails.binary_search(v).is_ok() == lists_failures);
         let mut lines = packed(listed.map(|v| text::name(names[v])).collect());
+        if lists_failures && !lines.is_empty() {
+            lines.insert(0, "fails:".to_owned());
+        }
         lines.insert(0, format!("{{{}}}", world.iter().join(",")));
         lines
     };

@@ -47,6 +47,11 @@ pub(super) fn ramp(number: usize, count: usize) -> Colour {
         .mixed(PAPER, 0.45)
 }
 
+/// The same in greys, for a layer that lies under colours and must not be taken for them.
+pub(super) fn grey_ramp(number: usize, count: usize) -> Colour {
+    Colour(0x969696).mixed(Colour(0xF6F6F6), number as f32 / (count.max(2) - 1) as f32)
+}
+
 impl Colour {
     pub(super) fn channels(self) -> [u8; 3] {
         let [_, channels @ ..] = self.0.to_be_bytes();

@@ -57,7 +57,7 @@ pub(super) fn document(
 
 /// TeX reads `^^M` as the end of a line in some places, so no two carets stay together.
 fn comment(line: &str) -> String {
-    format!("% {}", printable(&cut(line, 500)).replace('^', "^ "))
+    format!("% {}", printable(&cut(line, 500)).replace("^^", "^ ^ "))
 }
 
 struct Writer {

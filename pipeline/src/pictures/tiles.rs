@@ -114,7 +114,7 @@ impl Sheet {
             };
             let layers = [grid.filled(|u, t| allows(u, t).then_some(allowed)), grid.ruled()];
             let heading = axis.pick("H: u may stand to the right of t", "V: u may stand above t");
-            let drawing = grid.framed(layers, ["u", "t"], |u| u, 12.0);
+            let drawing = grid.framed(layers, ["tile u", "tile t"], |u| u, 12.0);
             Group {
                 heading: heading.into(),
                 cards: vec![Card { description: heading.into(), drawing }],

@@ -6,7 +6,7 @@ use wang::{TileId, Tileset, Torus};
 
 use super::drawing::{Drawing, Label};
 use super::grid::{Grid, LEFT, window};
-use super::palette::{PAPER, ramp};
+use super::palette::{PAPER, grey_ramp, ramp};
 use super::tape::{Look, RIGHT, Tape};
 use super::tiles::Painter;
 use super::{Key, Medium, Picture};
@@ -134,7 +134,7 @@ impl<'a> View<'a> {
         let is_both = self.layer == Layer::Both;
         let (mut under, mut over, mut legend) = (Vec::new(), Vec::new(), Vec::new());
         if self.layer != Layer::Background {
-            let opacity = is_both.then_some(0.85);
+            let opacity = is_both.then_some(0.8);
             under.push(Drawing { opacity, ..tape.fills().class("machine fills") });
             over.push(tape.marks().class("machine"));
             legend.extend(tape.legend());
@@ -145,8 +145,7 @@ impl<'a> View<'a> {
             let all = (0..d.background().tileset().tiles().len()).collect_vec();
             let number = |i, j| if let Tile::Step(_, b) = tile(i, j) { Some(b) } else { None };
             let ([fills, labels], keys) = self.numbered(&all, "background tile", number, notes);
-            let opacity = is_both.then_some(0.55);
-            under.insert(0, Drawing { opacity, ..fills.class("background fills") });
+            under.insert(0, fills.class("background"));
             over.push(labels.class("background"));
             legend.extend(keys);
             if !is_both {
@@ -167,24 +166,27 @@ impl<'a> View<'a> {
         notes: &mut Vec<String>,
     ) -> ([Drawing; 2], Vec<Key>) {
         let (grid, side) = (&self.grid, self.grid.cell[0]);
+        // The machine's layer takes the colours, and the middle of each cell.
+        let is_under = self.layer == Layer::Both && self.subject.reduction().is_some();
+        let ramp = if is_under { grey_ramp } else { ramp };
         let colour = |k: usize| ramp(all.partition_point(|&other| other < k), all.len());
         let fills = grid.filled(|i, j| number(i, j).map(colour));
         let mut labels = grid.blank();
-        // Under the machine's layer, the middle of a cell is taken.
-        let in_corner = self.layer == Layer::Both && self.subject.reduction().is_some();
-        if side >= if in_corner { 30.0 } else { 14.0 } {
+        if side >= if is_under { 30.0 } else { 14.0 } {
             for (i, j, k) in grid.cells().filter_map(|(i, j)| Some((i, j, number(i, j)?))) {
                 let [x, y] = grid.centre(i, j);
                 let label = |size: f32| Label::name(&k.to_string(), size, side - 2.0);
-                match in_corner {
+                match is_under {
                     true => {
                         labels.label([x + side / 2.0 - 3.0, y + side / 2.0 - 7.0], label(9.0).end())
                     }
                     false => labels.label([x, y], label((side / 2.0).clamp(9.0, 14.0))),
                 }
             }
-            if in_corner {
-                notes.push("The number in a cell's corner is its tile of the background.".into());
+            if is_under {
+                notes.push(
+                    "The background's layer has its tile's number in the corner of a cell.".into(),
+                );
             }
         }
         let keys = all.iter().step_by(all.len().div_ceil(MAX_KEYS)).enumerate();
