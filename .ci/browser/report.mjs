@@ -74,7 +74,9 @@ async function smallMachine() {
   const torus = json("tiling", input);
   await visit([input], async (isWide) => {
     // The machine's own first step follows the start row and two rows of padding.
+    await assertSelected(torus, [9, 3]);
     await clickCell(torus, [4, 4]);
+    await assertSelected(torus, [4, 4]);
     await clickCell(torus, [9, 3]);
     await assertSelected(torus, [9, 3]);
     assert.match(await text("#cell-rule"), /^In state A, reading 0: write 1, move right, and enter state B\./);
@@ -101,8 +103,8 @@ async function smallMachine() {
     await click("#layer-machine");
     assert.deepEqual(await layers(), [false, true]);
 
-    // Without the mouse: on past the other layer, the column and the row, to the picture.
-    for (let presses = 0; presses < 4; presses++) await tab.press("Tab");
+    // Without the mouse: on past the other layer, the zoom, the column and the row, to the picture.
+    for (let presses = 0; presses < 5; presses++) await tab.press("Tab");
     await tab.press("ArrowDown");
     await assertSelected(torus, [0, 9]);
   });
@@ -119,6 +121,30 @@ async function largeMachine() {
       await assertSelected(torus, cell);
     }
     if (isWide) await assertSets(input, [219, 110]);
+
+    // Zoomed, the selected cell is in the middle, and a click beside it picks its neighbour.
+    await tab.ask(() => {
+      for (const [id, value] of [["column", 100], ["row", 50]]) {
+        Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event("change"));
+      }
+    });
+    await click("#zoom");
+    const width = await tab.ask(() => document.querySelector("#board").offsetWidth);
+    await click("#board", [0.5 + 20 / width, 0.5]);
+    await assertSelected(torus, [101, 50]);
+  });
+}
+
+async function croppedTorus() {
+  const word = ["machines/increment.ron", "--input", "10".repeat(60)];
+  const torus = json("tiling", ...word);
+  await visit([...word, "--max-cells", "1e6", "--max-formula", "1kB"], async () => {
+    const [left, right] = (await text("#torus figcaption")).match(/Cropped to columns (\d+) to (\d+)/).slice(1).map(Number);
+    assert.ok(left > 0 && right - left === 449);
+    // The selection stops at the edge of the picture, which is not an edge of the torus.
+    await click("#board .machine.fills", [0.01, 0.5]);
+    await tab.press("ArrowLeft", { shift: true });
+    await assertSelected(torus, [left, await tab.ask(() => document.getElementById("row").valueAsNumber)]);
   });
 }
 
@@ -127,7 +153,7 @@ async function hostileNames() {
   const torus = json("tiling", input);
   const assertOwnElements = async () =>
     assert.deepEqual(await tab.ask(() => [document.scripts.length, document.images.length]), [2, 0]);
-  await visit([input, "--form", "compact"], async () => {
+  await visit([input, "--max-formula", "1kB"], async () => {
     assert.ok((await text("h1")).startsWith('</script><img src=x onerror=alert(1)> *) % \\ " \\u{1b}[31m\\n'));
     await clickCell(torus, [torus.width / 2, 4]);
     assert.ok((await text("#cell-rule")).startsWith('In state </script>, reading \\: write ", move right, and enter state *).'));
@@ -146,7 +172,7 @@ async function otherInputs() {
 }
 
 try {
-  for (const test of [smallMachine, largeMachine, hostileNames, otherInputs]) await test();
+  for (const test of [smallMachine, largeMachine, croppedTorus, hostileNames, otherInputs]) await test();
 } finally {
   await tab.close();
 }

@@ -40,11 +40,13 @@ impl Medium {
 pub(crate) struct Key {
     pub(crate) colour: Colour,
     pub(crate) meaning: String,
+    /// The class of the layer that it explains, if that can be hidden.
+    pub(crate) layer: Option<&'static str>,
 }
 
 impl Key {
     fn new(colour: Colour, meaning: impl Into<String>) -> Self {
-        Self { colour, meaning: meaning.into() }
+        Self { colour, meaning: meaning.into(), layer: None }
     }
 }
 

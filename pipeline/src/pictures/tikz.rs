@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
-use super::drawing::{Anchor, Drawing, Font, Label, Point, Shape, Stroke, rounded};
+use super::drawing::{Anchor, Drawing, Font, Label, Point, Shape, Stroke};
 use super::palette::Colour;
 use super::text::printable;
 use crate::output::cut;
@@ -47,8 +47,7 @@ pub(super) fn document(
             colour.channels().iter().join(",")
         )
     });
-    let options =
-        format!("x={unit}pt, y=-{unit}pt, inner sep=0pt, line cap=round, line join=round");
+    let options = "x=1pt, y=-1pt, inner sep=0pt, line cap=round, line join=round";
     let mut lines = comments.map(comment).collect_vec();
     lines.extend([OPENING.to_owned(), format!(r"\begin{{tikzpicture}}[{options}]")]);
     lines.extend(colours.chain(writer.lines).chain([CLOSING.to_owned(), String::new()]));
@@ -87,9 +86,11 @@ impl Writer {
 
     fn drawing(&mut self, origin: Point, drawing: &Drawing) {
         let shifted = |[x, y]: Point| [origin[0] + x, origin[1] + y];
+        // In points, since a long picture has more pixels than TeX's largest length.
+        let unit = self.unit;
         let at = |point: Point| {
-            let [x, y] = shifted(point).map(rounded);
-            format!("({x},{y})")
+            let [x, y] = shifted(point).map(|pixels| pixels * unit);
+            format!("({x:.2},{y:.2})")
         };
         if let Some(opacity) = drawing.opacity {
             self.lines.push(format!(r"\begin{{scope}}[opacity={opacity}]"));

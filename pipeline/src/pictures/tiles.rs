@@ -8,7 +8,7 @@ use wang::{Axis, System, Tile, TileId, Tileset};
 
 use super::drawing::{Drawing, Label, Shape, Stroke};
 use super::grid::Grid;
-use super::palette::{self, INK, MUTED, PAPER, SYMBOLS};
+use super::palette::{self, Colour, INK, MUTED, PAPER, SYMBOLS};
 use super::text::{name, printable, wrapped};
 use super::{Key, Medium, Picture};
 use crate::output::{counted, cut, grouped};
@@ -25,6 +25,22 @@ const MAX_MATRIX: usize = 64;
 pub(super) struct Painter(HashMap<String, usize>);
 
 impl Painter {
+    /// One whose fills are those of the tileset's own picture.
+    pub(super) fn of(tileset: &Tileset) -> Self {
+        let mut painter = Self::default();
+        for tile in tileset.tiles() {
+            for colour in [&tile.north, &tile.south, &tile.west, &tile.east] {
+                painter.fill(colour);
+            }
+        }
+        painter
+    }
+
+    fn fill(&mut self, colour: &str) -> Colour {
+        let next = self.0.len();
+        palette::light(*self.0.entry(colour.to_owned()).or_insert(next))
+    }
+
     /// The four triangles of a tile, around its number.
     pub(super) fn square(&mut self, tile: &Tile, number: usize, side: f32) -> Drawing {
         let mut square = Drawing::new(side, side);
@@ -37,8 +53,7 @@ impl Painter {
             (&tile.east, [[side, 0.0], [side, side]], [side - inset, half]),
         ];
         for (colour, [a, b], _) in edges {
-            let next = self.0.len();
-            let fill = palette::light(*self.0.entry(colour.clone()).or_insert(next));
+            let fill = self.fill(colour);
             square.shapes.push(Shape::Polygon(vec![a, b, [half; 2]], fill, Stroke(MUTED, 0.7)));
         }
         for (colour, _, at) in edges {
@@ -58,7 +73,7 @@ impl Painter {
         let mut drawing = Drawing::new(side + 2.0, 1.0);
         drawing.append(1.0, self.square(tile, number, side));
         drawing.height += 3.0;
-        for line in caption.iter().flat_map(|text| wrapped(text, 10.5, side + 2.0, 3)) {
+        for line in caption.iter().flat_map(|text| wrapped(text, 10.5, side - 4.0, 3)) {
             drawing.label([1.0 + side / 2.0, drawing.height + 7.0], Label::prose(&line, 10.5));
             drawing.height += 13.0;
         }

@@ -22,7 +22,7 @@ pub(crate) enum Layer {
 }
 
 /// The most different tiles in one picture. The report describes each of them.
-const MAX_DIFFERENT: usize = 2000;
+const MAX_DIFFERENT: usize = 1000;
 
 /// The most tile numbers that a legend lists.
 const MAX_KEYS: usize = 24;
@@ -62,7 +62,7 @@ impl<'a> View<'a> {
         };
         let mut view = Self { subject, torus, layer, grid: crop(most) };
         if view.tiles().len() > MAX_DIFFERENT {
-            view.grid = crop([50, MAX_DIFFERENT as i64 / 50]);
+            view.grid = crop([40, MAX_DIFFERENT as i64 / 40]);
         }
 
         let grid = &mut view.grid;
@@ -72,7 +72,9 @@ impl<'a> View<'a> {
         let largest = if matches!(subject.entry, Entry::Tileset(..)) { 96.0 } else { 44.0 };
         let room = medium.pick(medium.width(), medium.width() - LEFT - RIGHT);
         let longest = (grid.columns.end - grid.columns.start).max(grid.rows.end - grid.rows.start);
-        grid.cell = [(room / longest as f32).floor().clamp(2.0, largest); 2];
+        // On a screen, cells of whole pixels are all the same size.
+        let grain = medium.pick(1.0, 0.5);
+        grid.cell = [((room / longest as f32 / grain).floor() * grain).clamp(2.0, largest); 2];
         view
     }
 
@@ -87,7 +89,13 @@ impl<'a> View<'a> {
 
     pub(crate) fn picture(&self) -> Picture {
         let (m, n, grid) = (self.torus.width() as i64, self.torus.height() as i64, &self.grid);
-        let mut notes = vec!["Opposite edges of the torus are joined.".to_owned()];
+        let is_cropped = grid.columns.start > 0 || grid.columns.end < m || grid.rows != (0..n);
+        let [columns, rows] = [(&grid.columns, m), (&grid.rows, n)]
+            .map(|(shown, all)| format!("{} to {}", shown.start, shown.end.min(all) - 1));
+        let mut notes = vec![match is_cropped {
+            true => format!("Cropped to columns {columns} and rows {rows}."),
+            false => "Opposite edges of the torus are joined.".to_owned(),
+        }];
         if grid.columns.end > m {
             notes[0] += " The wall in column 0 is drawn again at the right.";
         }
@@ -107,11 +115,6 @@ impl<'a> View<'a> {
                 (vec![fills, grid.ruled(), labels], legend, "row j", 8.0)
             }
         };
-        if grid.columns.start > 0 || grid.columns.end < m || grid.rows != (0..n) {
-            let [columns, rows] = [&grid.columns, &grid.rows]
-                .map(|range| format!("{} to {}", range.start, range.end - 1));
-            notes.insert(0, format!("Cropped to columns {columns} and rows {rows}."));
-        }
         Picture {
             title: format!("A tiling of the {} × {} torus", grouped(m), grouped(n)),
             body: grid.framed(layers, ["column i", up], |i| i % m, right),
@@ -137,7 +140,8 @@ impl<'a> View<'a> {
             let opacity = is_both.then_some(0.8);
             under.push(Drawing { opacity, ..tape.fills().class("machine fills") });
             over.push(tape.marks().class("machine"));
-            legend.extend(tape.legend());
+            legend
+                .extend(tape.legend().into_iter().map(|key| Key { layer: Some("machine"), ..key }));
             notes
                 .push("A cell shows what its tile passes upward: the tape after that step.".into());
         }
@@ -147,7 +151,7 @@ impl<'a> View<'a> {
             let ([fills, labels], keys) = self.numbered(&all, "background tile", number, notes);
             under.insert(0, fills.class("background"));
             over.push(labels.class("background"));
-            legend.extend(keys);
+            legend.extend(keys.into_iter().map(|key| Key { layer: Some("background"), ..key }));
             if !is_both {
                 legend.push(Key::new(PAPER, "none: a wall, a start row or an erase row"));
             }
@@ -172,7 +176,7 @@ impl<'a> View<'a> {
         let colour = |k: usize| ramp(all.partition_point(|&other| other < k), all.len());
         let fills = grid.filled(|i, j| number(i, j).map(colour));
         let mut labels = grid.blank();
-        if side >= if is_under { 30.0 } else { 14.0 } {
+        if side >= if is_under { 28.0 } else { 14.0 } {
             for (i, j, k) in grid.cells().filter_map(|(i, j)| Some((i, j, number(i, j)?))) {
                 let [x, y] = grid.centre(i, j);
                 let label = |size: f32| Label::name(&k.to_string(), size, side - 2.0);
@@ -184,9 +188,8 @@ impl<'a> View<'a> {
                 }
             }
             if is_under {
-                notes.push(
-                    "The background's layer has its tile's number in the corner of a cell.".into(),
-                );
+                notes
+                    .push("In the background's layer, the corner of a cell has its number.".into());
             }
         }
         let keys = all.iter().step_by(all.len().div_ceil(MAX_KEYS)).enumerate();
@@ -198,7 +201,7 @@ impl<'a> View<'a> {
     }
 
     fn coloured(&self, tileset: &Tileset) -> Drawing {
-        let (mut drawing, mut painter) = (self.grid.blank(), Painter::default());
+        let (mut drawing, mut painter) = (self.grid.blank(), Painter::of(tileset));
         for (i, j) in self.grid.cells() {
             let t = self.tile(i, j).index();
             let square = painter.square(&tileset.tiles()[t], t, self.grid.cell[0]);

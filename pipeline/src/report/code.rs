@@ -8,6 +8,7 @@ use super::parts::{caption, facts, roles, scripted};
 use crate::output::{bytes, grouped};
 use crate::pictures::poset;
 use crate::subject::Subject;
+use crate::verification::capitalised;
 
 /// What the demands of a family are for.
 fn purpose(family: Family) -> &'static str {
@@ -45,12 +46,12 @@ pub(super) fn code(code: Code<'_>) -> Markup {
             (caption(&[], &[poset::note(code)]))
         }
         div.scrolls {
-            table {
-                tr { th { "family" } th.number { "demands" } th { "the first" } th { "they ensure that" } }
+            table.stacks {
+                thead { tr { th { "family" } th.number { "demands" } th { "the first" } th { "they ensure that" } } }
                 @for family in Family::ALL {
                     tr {
                         th scope="row" { "(" (family) ")" }
-                        td.number { (grouped(code.family_count(family))) }
+                        td.number data-label="demands" { (grouped(code.family_count(family))) }
                         td { @if let Some(pair) = code.demands(family).next() { (roles(&pair)) } @else { "none" } }
                         td { (purpose(family)) }
                     }
@@ -63,8 +64,7 @@ pub(super) fn code(code: Code<'_>) -> Markup {
 /// The label of a family of clauses, and what its clauses say.
 fn meaning(name: &str) -> (String, String) {
     if let Some(family) = Family::ALL.into_iter().find(|family| family.to_string() == name) {
-        let says = "Where the two roles on the right are both visible, so is a response";
-        return (format!("(S) for ({family})"), format!("{says}. So {}.", purpose(family)));
+        return (format!("(S) for ({family})"), format!("{}.", capitalised(purpose(family))));
     }
     let says = match name {
         "N" => "Some role is visible at every world.",
@@ -90,17 +90,23 @@ pub(super) fn formula(subject: &Subject) -> Markup {
         }
         @for (name, clause) in subject.alpha().form(Form::Shared).examples() {
             @let (label, says) = meaning(&name);
+            @if name == Family::D1.to_string() {
+                p {
+                    "Each demand has a clause (S). Where its two roles are both visible, so is a role \
+                     that lies above neither: the role of a response."
+                }
+            }
             div.clause { p { strong { (label) } " " (says) } (folded(&clause)) }
         }
         h3 { "Its three forms" }
         div.scrolls {
-            table {
-                tr { th { "form" } th.number { "clauses" } th.number { "size" } th { "what it is" } }
+            table.stacks {
+                thead { tr { th { "form" } th.number { "clauses" } th.number { "size" } th { "what it is" } } }
                 @for (form, what) in forms {
                     @let alpha = subject.alpha().form(form);
                     tr {
                         th scope="row" { (form) }
-                        td.number { (grouped(alpha.clauses())) }
+                        td.number data-label="clauses" { (grouped(alpha.clauses())) }
                         td.number { (bytes(alpha.size())) }
                         td { (what) }
                     }

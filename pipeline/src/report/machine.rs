@@ -10,7 +10,7 @@ use crate::subject::Reduction;
 use crate::verification::capitalised;
 use crate::witness::RunArgs;
 
-const MAX_STATES: usize = 40;
+const MAX_STATES: usize = 30;
 const MAX_SYMBOLS: usize = 12;
 
 /// Past this many entries in the table, the index takes seconds.
@@ -20,8 +20,14 @@ pub(super) fn table(reduction: &Reduction) -> Markup {
     let (machine, table) = (&reduction.machine, reduction.machine.table());
     let (state, symbol) = (|q| name(table.state_name(q)), |a| name(table.symbol_name(a)));
     let symbols = || table.symbols().take(MAX_SYMBOLS);
+    let halting = table.states().filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()));
+    let halting = match halting.count() {
+        0 => String::new(),
+        count => format!(" ({} without rules)", grouped(count)),
+    };
+    let (index, is_whole) = index(machine);
     let size = [
-        counted(table.state_count(), "state"),
+        counted(table.state_count(), "state") + &halting,
         counted(table.symbol_count(), "symbol"),
         counted(table.rules().count(), "rule"),
     ];
@@ -31,7 +37,7 @@ pub(super) fn table(reduction: &Reduction) -> Markup {
         Some(("start state", state(StateId::START))),
         Some(("blank", symbol(tm::SymbolId::BLANK))),
         machine.to_standard().ok().map(|text| ("standard text", text)),
-        Some(("index", index(machine))),
+        Some(("index", index)),
     ];
     html! {
         (facts(known.into_iter().flatten()))
@@ -58,22 +64,23 @@ pub(super) fn table(reduction: &Reduction) -> Markup {
                 " Cropped to at most " (MAX_STATES) " states and " (MAX_SYMBOLS) " symbols; "
                 code { "pipeline machine --all" } " lists every rule."
             }
+            @if !is_whole { " For the whole index, use " code { "pipeline machine --format index" } "." }
         }
     }
 }
 
-fn index(machine: &Machine) -> String {
-    const HOW: &str = "`pipeline machine --format index` writes it";
+/// What is shown of the index, and whether that is all of it.
+fn index(machine: &Machine) -> (String, bool) {
     let normal = machine.normal_form();
     if normal.table().state_count() * normal.table().symbol_count() > MAX_INDEXED {
-        return format!("not computed, since it has thousands of digits; {HOW}");
+        return ("not computed, since it has thousands of digits".to_owned(), false);
     }
     match normal.index().map(|index| index.to_string()) {
         Ok(digits) if digits.len() > 400 => {
-            format!("{} ({} digits; {HOW})", cut(&digits, 60), grouped(digits.len()))
+            (format!("{} ({} digits)", cut(&digits, 40), grouped(digits.len())), false)
         }
-        Ok(digits) => digits,
-        Err(error) => error.to_string(),
+        Ok(digits) => (digits, true),
+        Err(error) => (error.to_string(), false),
     }
 }
 

@@ -116,7 +116,12 @@ fn verdict(verdict: &Verdict) -> Markup {
         div.verdict {
             @if let Some((last, grounds)) = lines.split_last() {
                 @for line in grounds { p { (printable(line)) } }
-                p { strong { (printable(last)) } }
+                p { strong {
+                    @for (place, piece) in printable(last).split("F_n").enumerate() {
+                        @if place > 0 { "F" sub { "n" } }
+                        (piece)
+                    }
+                } }
             }
         }
     }
@@ -128,7 +133,7 @@ fn checks(verification: &Verification) -> Markup {
         @if verification.checks.is_empty() {
             p { "No check was run: a limit was reached first." }
         } @else {
-            p { "These checks ran when this page was made, and passed. No others did." }
+            p { "These are the checks that were run for this page, and passed." }
             table.checks {
                 @for check in &verification.checks {
                     tr { th scope="row" { "✓ " (check.name) } td { (printable(&check.size)) } }

@@ -19,7 +19,7 @@ pub(super) fn caption(legend: &[Key], notes: &[String]) -> Markup {
         figcaption {
             ul.legend {
                 @for key in legend {
-                    li { span.swatch style={"background:" (key.colour)} {} (printable(&key.meaning)) }
+                    li class=[key.layer] { span.swatch style={"background:" (key.colour)} {} (printable(&key.meaning)) }
                 }
             }
             p { (printable(&notes.join(" "))) }

@@ -59,20 +59,24 @@
   }
 
   // A dark ring inside a light one shows on any colour, and on the smallest cells.
+  const ringSide = Math.max(16, data.side + 4);
   const rings = [["#fff", 6], ["#1a1a1a", 2.5]].map(([stroke, width]) => {
-    const ring = document.createElementNS(grid.namespaceURI, "circle");
-    const looks = { fill: "none", stroke, "stroke-width": width, r: Math.max(9, 0.72 * data.side) };
+    const ring = document.createElementNS(grid.namespaceURI, "rect");
+    const looks = { fill: "none", stroke, "stroke-width": width, width: ringSide, height: ringSide, rx: 4 };
     for (const [name, value] of Object.entries(looks)) ring.setAttribute(name, value);
     return grid.appendChild(ring);
   });
 
-  // Any whole numbers will do: they wrap round, as the torus does.
+  // Any whole numbers will do: they wrap round as the torus does, but stop at a cropped edge.
   function select(cell) {
-    const offset = cell.map((k, axis) => (((k - data.origin[axis]) % size[axis]) + size[axis]) % size[axis]);
+    const offset = cell.map((k, axis) => {
+      const [place, count] = [k - data.origin[axis], size[axis]];
+      return count === data.period[axis] ? ((place % count) + count) % count : Math.max(0, Math.min(place, count - 1));
+    });
     selected = offset.map((k, axis) => k + data.origin[axis]);
     for (const ring of rings) {
-      ring.setAttribute("cx", (offset[0] + 0.5) * data.side);
-      ring.setAttribute("cy", (drawn[1] - offset[1] - 0.5) * data.side);
+      ring.setAttribute("x", (offset[0] + 0.5) * data.side - ringSide / 2);
+      ring.setAttribute("y", (drawn[1] - offset[1] - 0.5) * data.side - ringSide / 2);
     }
     fields.forEach((field, axis) => { field.value = selected[axis]; });
     const number = data.rows[offset[1]][offset[0]];
@@ -89,6 +93,12 @@
     byId("cell-sets")?.replaceChildren(...tile.states.map(stateRow));
   }
 
+  // Scrolls a zoomed picture, and not the page, to the selected cell.
+  function follow() {
+    const [ring, frame] = [rings[0], board].map((part) => part.getBoundingClientRect());
+    board.scrollBy(ring.x - frame.x - (frame.width - ring.width) / 2, ring.y - frame.y - (frame.height - ring.height) / 2);
+  }
+
   board.addEventListener("click", (event) => {
     const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(grid.getScreenCTM().inverse());
     const offset = [Math.floor(at.x / data.side), drawn[1] - 1 - Math.floor(at.y / data.side)];
@@ -101,18 +111,28 @@
     if (!move || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     select(selected.map((k, axis) => k + move[axis] * (event.shiftKey ? 10 : 1)));
+    follow();
   });
   for (const field of fields) {
-    field.addEventListener("change", () =>
-      select(fields.map(({ valueAsNumber: k }, axis) => (Number.isSafeInteger(k) ? k : selected[axis]))));
+    field.addEventListener("change", () => {
+      select(fields.map(({ valueAsNumber: k }, axis) => (Number.isSafeInteger(k) ? k : selected[axis])));
+      follow();
+    });
   }
+  // Zoomed, a cell is large enough for a finger.
+  const natural = board.querySelector("svg").viewBox.baseVal.width;
+  board.style.setProperty("--zoomed", `${natural * Math.max(1.5, 20 / data.side)}px`);
+  byId("zoom").addEventListener("change", ({ target }) => {
+    board.classList.toggle("zoomed", target.checked);
+    follow();
+  });
   select(selected);
 
   const layers = ["machine", "background"].filter((layer) => byId(`layer-${layer}`));
   function showLayers() {
     const shown = layers.filter((layer) => byId(`layer-${layer}`).checked);
     for (const layer of layers) {
-      for (const part of board.querySelectorAll(`.${layer}`)) {
+      for (const part of byId("torus").querySelectorAll(`.${layer}`)) {
         part.classList.toggle("off", !shown.includes(layer));
         part.classList.toggle("alone", shown.length === 1);
       }

@@ -23,9 +23,10 @@ pub(super) fn tileset(subject: &Subject) -> Markup {
     html! {
         @if let Some(reduction) = subject.reduction() {
             p {
-                "The tiles are made from the rules alone, after padding: " (reduction.lead)
-                " steps come first, of which two do nothing and any others write the word. Each row \
-                 of tiles makes one step. Behind the machine lies an aperiodic background, so that \
+                "The tiles are made from the rules alone. First the machine is padded with two \
+                 steps that do nothing"
+                @if reduction.lead > 2 { ", and " (grouped(reduction.lead - 2)) " more for writing its word" }
+                ". Each row of tiles makes one step. Behind the machine lies an aperiodic background, so that \
                  every periodic tiling needs walls, and between walls the run has to end."
             }
         }
@@ -85,6 +86,7 @@ fn explorer(
                 label { input #layer-machine type="checkbox" checked autocomplete="off"; " machine" }
                 label { input #layer-background type="checkbox" autocomplete="off"; " background" }
             }
+            label { input #zoom type="checkbox" autocomplete="off"; " zoom" }
             label { "column " input #column type="number"; }
             label { "row " input #row type="number"; }
         }
@@ -106,7 +108,7 @@ fn explorer(
                 div {
                     h3 { "Its sets in the realization" }
                     div.scrolls {
-                        table {
+                        table.stacks {
                             thead { tr {
                                 th { "state a" } th { "role" } th { "blocklists" } th { (scripted("set E_a")) }
                             } }
