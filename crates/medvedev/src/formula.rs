@@ -100,7 +100,10 @@ impl Formula {
         (0..self.nodes.len() as u32).map(NodeId)
     }
 
-    /// The connective and operands of a node of this formula.
+    /// The connective and operands of a node.
+    ///
+    /// # Panics
+    /// It may if the node is from another formula.
     pub fn node(&self, id: NodeId) -> Node<'_> {
         match self.nodes[id.index()] {
             Stored::False => Node::False,
@@ -128,6 +131,18 @@ impl Formula {
             Node::Or(a, b) | Node::Implies(a, b) => (&[], Some([a, b])),
         };
         many.iter().copied().chain(two.into_iter().flatten())
+    }
+
+    /// The root and what lies below it, operands first, going only through nodes that `opens`.
+    pub(crate) fn reached(&self, opens: impl Fn(NodeId) -> bool) -> Vec<NodeId> {
+        let mut reached = vec![false; self.nodes.len()];
+        reached[self.root().index()] = true;
+        for id in self.nodes().rev() {
+            if reached[id.index()] && opens(id) {
+                self.operands(id).for_each(|operand| reached[operand.index()] = true);
+            }
+        }
+        self.nodes().filter(|id| reached[id.index()]).collect()
     }
 
     /// The distinct conjuncts of `whole` that are not conjunctions themselves, from left to right.

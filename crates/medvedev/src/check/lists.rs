@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::MAX_LISTED;
 use super::evaluate::Summaries;
@@ -101,7 +101,7 @@ impl<'a> Lists<'a> {
         // A set costs a few runs beyond its own, for its allocation.
         const OVERHEAD: usize = 4;
         let (mut points, mut sets, mut weight) =
-            (Vec::<std::ops::Range<u32>>::new(), Vec::new(), 0);
+            (Vec::<std::ops::Range<u32>>::new(), FxHashSet::default(), 0);
         let mut keep = |set: PointSet| {
             match (set.runs(), points.last_mut()) {
                 (&[(start, end)], Some(last)) if end - start == 1 && last.end == start => {
@@ -112,8 +112,8 @@ impl<'a> Lists<'a> {
                     points.push(start..end);
                 }
                 (runs, _) => {
-                    weight += runs.len() + OVERHEAD;
-                    sets.push(set);
+                    let cost = runs.len() + OVERHEAD;
+                    weight += if sets.insert(set) { cost } else { 0 };
                 }
             }
             if weight > MAX_LISTED { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -127,7 +127,7 @@ impl<'a> Lists<'a> {
         if flow.is_break() {
             return Err(TooLarge);
         }
-        let family = Family::new(PointSet::from_ranges(points), sets);
+        let family = Family::new(PointSet::from_ranges(points), sets.into_iter().collect());
         // Without this, nested disjunctions would multiply the lengths of their lists.
         Ok(if y.is_some() { family.minimal() } else { family })
     }

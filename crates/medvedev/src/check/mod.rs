@@ -27,7 +27,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use rayon::prelude::*;
 
 use crate::formula::Occurrence;
-use crate::{Countermodel, Formula, Node, PointSet};
+use crate::{Countermodel, Formula, Node, NodeId, PointSet};
 use implication::Witnesses;
 use lists::{Lists, TooLarge};
 
@@ -74,20 +74,43 @@ pub fn check(
     model: &Countermodel,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Verdict {
-    decide(formula, model, progress).unwrap_or(Verdict::TooLarge)
+    let verdict = match formula.node(formula.root()) {
+        Node::Implies(gamma, goal) => implication(formula, model, gamma, goal, progress),
+        _ => at_the_carrier(formula, model),
+    };
+    verdict.unwrap_or(Verdict::TooLarge)
 }
 
-fn decide(
+/// By persistence it is enough to ask K. There ∧ and ∨ are classical, so their lists are not needed.
+fn at_the_carrier(formula: &Formula, model: &Countermodel) -> Result<Verdict, TooLarge> {
+    let is_lattice = |id: NodeId| matches!(formula.node(id), Node::And(_) | Node::Or(..));
+    let nodes = formula.reached(is_lattice);
+    let leaves = nodes.iter().filter(|&&id| !is_lattice(id));
+    let leaves: Vec<Occurrence> = leaves.map(|&node| Occurrence { node, offset: 0 }).collect();
+    let lists = Lists::new(formula, model, &leaves, Formula::TRUE)?;
+    let (mut holds, mut witnesses) = (vec![true; formula.nodes().len()], Witnesses::default());
+    for node in nodes {
+        holds[node.index()] = match formula.node(node) {
+            Node::And(conjuncts) => conjuncts.iter().all(|conjunct| holds[conjunct.index()]),
+            Node::Or(a, b) => holds[a.index()] || holds[b.index()],
+            _ => failure(&lists, node, &lists.carrier, &mut witnesses)?.is_none(),
+        };
+    }
+    Ok(match holds[formula.root().index()] {
+        true => Verdict::Holds(Reason::GoalHolds),
+        false => Verdict::Refutes { world: lists.carrier },
+    })
+}
+
+/// Γ → goal fails iff some set of W(goal) forces every clause of Γ.
+fn implication(
     formula: &Formula,
     model: &Countermodel,
+    gamma: NodeId,
+    goal: NodeId,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Verdict, TooLarge> {
-    let (clauses, goal) = match formula.node(formula.root()) {
-        Node::Implies(gamma, goal) => {
-            (formula.flatten(Occurrence { node: gamma, ..formula.root }), goal)
-        }
-        _ => (Vec::new(), formula.root()),
-    };
+    let clauses = formula.flatten(Occurrence { node: gamma, ..formula.root });
     let lists = Lists::new(formula, model, &clauses, goal)?;
     let mut reason = Reason::GoalHolds;
     for goal_world in lists.of(goal).within(&lists.carrier) {
@@ -117,7 +140,7 @@ fn first_failing(
     let found = batches.find_map_first(|batch| {
         let mut witnesses = Witnesses::default();
         let found = batch.iter().find_map(|clause| {
-            let world = failure(lists, clause, scope, &mut witnesses).transpose()?;
+            let world = failure(lists, clause.node, scope, &mut witnesses).transpose()?;
             Some(world.map(|world| (clause.offset as usize, world)))
         });
         let size = batch.len() as u64;
@@ -127,16 +150,17 @@ fn first_failing(
     found.transpose()
 }
 
+/// A subset of `scope` at which the clause fails, if there is one.
 fn failure(
     lists: &Lists<'_>,
-    clause: &Occurrence,
+    clause: NodeId,
     scope: &PointSet,
     witnesses: &mut Witnesses,
 ) -> Result<Option<PointSet>, TooLarge> {
-    Ok(match lists.formula.node(clause.node) {
+    Ok(match lists.formula.node(clause) {
         Node::Implies(a, b) => {
             lists.stream(a, b, scope, witnesses, &mut ControlFlow::Break)?.break_value()
         }
-        _ => (!lists.evaluate(clause.node, scope).holds()).then(|| scope.clone()),
+        _ => (!lists.evaluate(clause, scope).holds()).then(|| scope.clone()),
     })
 }

@@ -19,15 +19,9 @@ pub(super) struct Subformulas(Vec<Subformula>);
 
 impl Subformulas {
     pub(super) fn of(formula: &Formula) -> Self {
-        let mut used = vec![false; formula.nodes().len()];
-        used[formula.root().index()] = true;
-        for id in formula.nodes().rev() {
-            if used[id.index()] {
-                formula.operands(id).for_each(|operand| used[operand.index()] = true);
-            }
-        }
-        let (mut list, mut numbers, mut number) = (Vec::new(), HashMap::new(), vec![0; used.len()]);
-        for id in formula.nodes().filter(|id| used[id.index()]) {
+        let (mut list, mut numbers, mut number) =
+            (Vec::new(), HashMap::new(), vec![0; formula.nodes().len()]);
+        for id in formula.reached(|_| true) {
             let subformula = match formula.node(id) {
                 Node::False => Subformula::False,
                 Node::Variable(variable) => Subformula::Variable(variable),

@@ -60,8 +60,14 @@ fn agrees_with_the_definition_at_every_world() {
         let here = ("here".to_owned(), Failures::new(vec![set(x)], PointSet::default()));
         let listed = model.variables().map(|(name, failures)| (name.to_owned(), failures.clone()));
         let model = Countermodel::new(points, listed.chain([here])).unwrap();
-        let probe = Formula::parse(&format!("({} -> here) | false", tree.text())).unwrap();
-        assert_eq!(matches!(check(&probe, &model, &|_, _| ()), Verdict::Refutes { .. }), forced[x]);
+        for frame in ["", "true -> "] {
+            let probe =
+                Formula::parse(&format!("{frame}({} -> here) | false", tree.text())).unwrap();
+            assert_eq!(
+                matches!(check(&probe, &model, &|_, _| ()), Verdict::Refutes { .. }),
+                forced[x]
+            );
+        }
     }
     assert!(refuted > 1000 && explained > 300, "{refuted} {explained}");
 }
@@ -91,7 +97,37 @@ fn long_chains_need_no_call_stack() {
 #[test]
 fn a_list_past_the_limit_is_unknown() {
     let model = r#"{"points": 100000000, "fails": {"p": {"singletons": [[0, 100000000]]}}}"#;
-    assert_eq!(verdict("p | p", model), Verdict::TooLarge);
+    assert_eq!(verdict("q -> p | p", model), Verdict::TooLarge);
+}
+
+#[test]
+fn disjunctions_with_very_many_unions_are_decided() {
+    let refutes =
+        |formula: &str, model: &str| matches!(verdict(formula, model), Verdict::Refutes { .. });
+    assert!(refutes("p | ~p", r#"{"points": 6000, "fails": {"p": {"singletons": [[0, 3000]]}}}"#));
+    let names: Vec<String> = (0..24).map(|i| format!("p{i}")).collect();
+    let fails = names
+        .iter()
+        .zip(0..)
+        .map(|(name, i)| format!(r#""{name}": {{"singletons": [[{}, {}]]}}"#, 2 * i, 2 * i + 2));
+    assert!(refutes(
+        &names.join(" | "),
+        &format!(r#"{{"points": 48, "fails": {{{}}}}}"#, fails.collect::<Vec<_>>().join(","))
+    ));
+    // 3,432² unions, but no more than 2^14 different ones.
+    let halves = (0_u32..1 << 14).filter(|mask| mask.count_ones() == 7);
+    let halves = halves.map(|mask| {
+        PointSet::from_ranges((0..14).filter(|k| mask >> k & 1 == 1).map(|k| k..k + 1))
+    });
+    let model = Countermodel::new(
+        14,
+        [("p".to_owned(), Failures::new(halves.collect(), PointSet::default()))],
+    )
+    .unwrap();
+    assert!(matches!(
+        check(&Formula::parse("q -> p | p").unwrap(), &model, &|_, _| ()),
+        Verdict::Refutes { .. }
+    ));
 }
 
 #[test]
