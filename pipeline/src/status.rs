@@ -13,6 +13,8 @@ pub(crate) enum Status {
     Done = 0,
     /// A definite no.
     No = 1,
+    /// A check failed that cannot fail in a correct program.
+    Fault = 2,
     /// A limit was reached.
     Unknown = 3,
 }

@@ -100,7 +100,8 @@ impl SubjectArgs {
         let background =
             Background::assumed(Structured::new(self.input.read.file(path)?)?.parse("tileset")?);
         let _progress = Progress::new("searching the background for a torus");
-        let brief = Limits::default().time(Duration::from_secs(2)).memory(256 << 20);
+        let brief =
+            Limits::default().height(100_000).time(Duration::from_secs(2)).memory(256 << 20);
         background
             .screen(&brief)
             .with_context(|| format!("the background {} is not aperiodic", path.display()))?;

@@ -59,12 +59,26 @@ pub(crate) struct WitnessArgs {
 pub(crate) enum Finding {
     /// A tiling that has passed the checker, and where it came from.
     Torus { torus: Torus, origin: String },
-    /// There is a torus of this size, on the evidence of `origin`, but `limit` keeps it from being used.
-    Unbuilt { width: u64, height: u64, origin: String, limit: String },
+    /// There is a torus of this size, but `limit` keeps it from being used. If `tiled`, it has
+    /// passed the checker; otherwise it is known only from a run.
+    Unbuilt { width: u64, height: u64, tiled: bool, origin: String, limit: String },
     /// There is none, for this reason.
     NoTorus(String),
     /// A limit was reached, as this says.
     Unknown(String),
+}
+
+impl Finding {
+    /// A checked torus that `limit` keeps from being used.
+    pub(crate) fn unused(torus: &Torus, origin: String, limit: String) -> Self {
+        Self::Unbuilt {
+            width: torus.width() as u64,
+            height: torus.height() as u64,
+            tiled: true,
+            origin,
+            limit,
+        }
+    }
 }
 
 impl RunArgs {
@@ -104,33 +118,21 @@ impl WitnessArgs {
         default_cells: u64,
     ) -> anyhow::Result<Finding> {
         let max_cells = self.max_cells.unwrap_or(default_cells).min(MOST_RAISED * default_cells);
-        let too_large = |width: u64, height: u64, origin: &str| {
-            let limit = format!("the limit of {} cells (--max-cells)", grouped(max_cells));
+        let cells_limit = |width: u64, height: u64| {
             let past = u128::from(width) * u128::from(height) > max_cells.into();
-            past.then(|| Finding::Unbuilt { width, height, origin: origin.to_owned(), limit })
+            past.then(|| format!("the limit of {} cells (--max-cells)", grouped(max_cells)))
         };
         let finding = match (&self.tiling, subject.reduction()) {
-            (Some(path), _) => {
-                let file = Structured::new(read.file(path)?)?;
-                let torus: Torus = file.parse("tiling")?;
-                torus.check(subject.system()).map_err(|fault| {
-                    let (column, row) = fault.position();
-                    file.error(
-                        &format!("/rows/{row}/{column}"),
-                        format_args!("this is not a tiling for the input: {fault}"),
-                    )
-                })?;
-                Finding::Torus { torus, origin: "the given tiling passes the checker".to_owned() }
-            }
-            (None, Some(reduction)) => self.lay_out(reduction, &too_large)?,
+            (Some(path), _) => given(subject, &Structured::new(read.file(path)?)?)?,
+            (None, Some(reduction)) => self.lay_out(reduction, &cells_limit)?,
             (None, None) => self.search(subject),
         };
-        Ok(match &finding {
-            Finding::Torus { torus, origin } => {
-                too_large(torus.width() as u64, torus.height() as u64, origin).unwrap_or(finding)
-            }
-            _ => finding,
-        })
+        if let Finding::Torus { torus, origin } = &finding
+            && let Some(limit) = cells_limit(torus.width() as u64, torus.height() as u64)
+        {
+            return Ok(Finding::unused(torus, origin.clone(), limit));
+        }
+        Ok(finding)
     }
 
     fn limits(&self) -> search::Limits {
@@ -141,7 +143,7 @@ impl WitnessArgs {
     fn lay_out(
         &self,
         reduction: &Reduction,
-        too_large: &dyn Fn(u64, u64, &str) -> Option<Finding>,
+        cells_limit: &dyn Fn(u64, u64) -> Option<String>,
     ) -> anyhow::Result<Finding> {
         let run = self.run.run(&reduction.machine)?;
         let origin = self.run.describe(&run);
@@ -152,8 +154,8 @@ impl WitnessArgs {
         }
         let steps = run.steps() + reduction.lead;
         let (width, height) = jeandel::torus_size(steps);
-        if let Some(unbuilt) = too_large(width, height, &origin) {
-            return Ok(unbuilt);
+        if let Some(limit) = cells_limit(width, height) {
+            return Ok(Finding::Unbuilt { width, height, tiled: false, origin, limit });
         }
         let _progress = Progress::new("laying out the run");
         match reduction.tiles.torus(steps, &self.limits()) {
@@ -167,6 +169,7 @@ impl WitnessArgs {
                 Ok(Finding::Unbuilt {
                     width,
                     height,
+                    tiled: false,
                     origin,
                     limit: format!("the {} of the search for its background", flagged(limit)),
                 })
@@ -222,6 +225,22 @@ impl WitnessArgs {
             }
         }
     }
+}
+
+fn given(subject: &Subject, file: &Structured) -> anyhow::Result<Finding> {
+    let torus: Torus = file.parse("tiling")?;
+    torus.check(subject.system()).map_err(|fault| {
+        let (column, row) = fault.position();
+        file.error(
+            &format!("/rows/{row}/{column}"),
+            format_args!("this is not a tiling for the input: {fault}"),
+        )
+    })?;
+    if let Some(reduction) = subject.reduction() {
+        // A tiling with no wall shows that the user's background is periodic after all.
+        reduction.tiles.run(&torus).map_err(|error| file.error("/rows", error))?;
+    }
+    Ok(Finding::Torus { torus, origin: "the given tiling passes the checker".to_owned() })
 }
 
 fn flagged(limit: search::Limit) -> String {

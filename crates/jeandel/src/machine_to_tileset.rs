@@ -93,6 +93,9 @@ impl MachineTiles {
     }
 
     /// What the tape holds below a tile of this set, and above it. A wall and the floor hold nothing.
+    ///
+    /// # Panics
+    /// If the set has no such tile.
     pub fn cells(&self, tile: TileId) -> [Option<Cell>; 2] {
         let edges = self.edges(tile);
         [edges.south, edges.north]

@@ -76,6 +76,9 @@ impl MachineTiles {
     }
 
     /// The colours of a tile of this set, as `(machine's layer,background's layer)` where it has both.
+    ///
+    /// # Panics
+    /// If the set has no such tile.
     pub fn colours(&self, tile: TileId) -> wang::Tile {
         self.edges(tile).map(|&colour| self.colour(colour))
     }
@@ -87,6 +90,9 @@ impl MachineTiles {
     }
 
     /// What a tile of this set does, in a few words.
+    ///
+    /// # Panics
+    /// If the set has no such tile.
     pub fn meaning(&self, tile: TileId) -> String {
         match self.tiles()[tile.index()] {
             Tile::Step(Step::Outside(side), _) => format!("outside, {side}"),

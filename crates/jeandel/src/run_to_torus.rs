@@ -8,6 +8,8 @@ use wang::{TileId, Torus};
 
 use crate::{MachineTiles, Side, Step, Tile};
 
+const MAX_CELLS: u64 = 100_000_000;
+
 /// The width and height of the least torus, for a padded machine that halts after `steps` steps.
 pub fn torus_size(steps: u64) -> (u64, u64) {
     (steps.saturating_mul(2).saturating_add(2), steps.saturating_add(2))
@@ -20,6 +22,9 @@ pub enum NoTorus {
     /// The machine may yet halt.
     #[error("the padded machine is still running after {0} steps")]
     StillRunning(u64),
+    /// The run is too long to lay out in memory.
+    #[error("the torus of a run of {0} steps is past the limit of {MAX_CELLS} cells")]
+    TooLarge(u64),
     /// The search for the background failed.
     #[error("no rectangle of the background was found: {0}")]
     Background(#[from] NoRectangle),
@@ -37,6 +42,10 @@ impl MachineTiles {
                 return Err(NoTorus::StillRunning(steps));
             }
             steps += 1;
+        }
+        let (width, height) = torus_size(steps);
+        if width.saturating_mul(height) > MAX_CELLS {
+            return Err(NoTorus::TooLarge(steps));
         }
         let s = steps as i64;
         let rectangle =
@@ -77,7 +86,6 @@ impl MachineTiles {
 
         let numbers: HashMap<Tile, TileId> =
             self.tiles().iter().copied().zip(self.system().tiles()).collect();
-        let (width, height) = torus_size(steps);
         let tile = |i: usize, j: usize| numbers[&tiles[j * width as usize + i]];
         Ok(Torus::from_fn(width as usize, height as usize, tile)
             .expect("a torus has a wall and two reset rows"))

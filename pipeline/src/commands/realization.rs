@@ -41,12 +41,7 @@ pub(super) fn torus(
     let torus = witness.torus(subject, &args.input.read, MAX_WITNESS_CELLS)?;
     let Some(limit) = points_limit(subject, &torus) else { return Ok(torus) };
     let origin = "the torus passes the checker".to_owned();
-    let finding = Finding::Unbuilt {
-        width: torus.width() as u64,
-        height: torus.height() as u64,
-        origin,
-        limit,
-    };
+    let finding = Finding::unused(&torus, origin, limit);
     Err(stop(Status::Unknown, Verdict::of(subject, finding).lines().join("\n")))
 }
 

@@ -28,6 +28,8 @@ struct Verification<'a> {
     version: u32,
     checks: &'a [Check],
     verdict: &'static str,
+    /// The verdict holds only if the background from a file is aperiodic.
+    assumes_aperiodic: bool,
     countermodel_checked: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     width: Option<u64>,
@@ -84,6 +86,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             .verdict
             .in_ml()
             .map_or("unknown", |in_ml| if in_ml { "in ML" } else { "not in ML" }),
+        assumes_aperiodic: result.verdict.is_assumed(),
         countermodel_checked: matches!(result.verdict, Verdict::Refuted { .. }),
         width: size.map(|size| size.0),
         height: size.map(|size| size.1),

@@ -56,7 +56,7 @@ pub(super) fn torus(subject: &Subject, verification: &Verification) -> anyhow::R
                 ", so it is not shown, and no realization was built from it."
             }
         },
-        (None, Verdict::InMl(reason)) => html! { p { (reason) "." } },
+        (None, Verdict::InMl { reason, .. }) => html! { p { (reason) "." } },
         (None, _) => {
             html! { p { "No torus was found within the limits. It is unknown whether there is one." } }
         }

@@ -107,15 +107,9 @@ impl Start {
         let verdict = match trip.go(&torus, formula.form, formula.max_formula) {
             Ok(points) => Verdict::Refuted { points },
             Err(Early::Failed(reason)) => Verdict::Failed(reason),
-            Err(Early::Limit(limit)) => Verdict::of(
-                subject,
-                Finding::Unbuilt {
-                    width: torus.width() as u64,
-                    height: torus.height() as u64,
-                    origin,
-                    limit,
-                },
-            ),
+            Err(Early::Limit(limit)) => {
+                Verdict::of(subject, Finding::unused(&torus, origin, limit))
+            }
         };
         Verification { checks: trip.checks, torus: Some(torus), verdict }
     }

@@ -5,13 +5,21 @@ use crate::status::Status;
 use crate::subject::Subject;
 use crate::witness::Finding;
 
+/// `assumed` marks a verdict that holds only if the user's background is aperiodic.
 pub(crate) enum Verdict {
     /// A countermodel on this many points has passed every check.
     Refuted { points: u32 },
     /// By the theorems α is refuted on this many points, but no countermodel was checked.
-    Unchecked { width: u64, height: u64, points: u128, grounds: String, limit: String },
+    Unchecked {
+        width: u64,
+        height: u64,
+        points: u128,
+        grounds: String,
+        limit: String,
+        assumed: bool,
+    },
     /// There is no torus, for this reason.
-    InMl(String),
+    InMl { reason: String, assumed: bool },
     /// A limit was reached, as this says.
     Unknown(String),
     /// A check failed that the theorems say cannot.
@@ -22,37 +30,38 @@ impl Verdict {
     /// The verdict from a finding alone, with no countermodel.
     pub(crate) fn of(subject: &Subject, finding: Finding) -> Self {
         let assumed = subject.reduction().is_some_and(|reduction| reduction.assumed);
-        let proviso = if assumed { ", provided that the background is aperiodic" } else { "" };
-        let unchecked = |width: u64, height: u64, origin: String, limit: String| {
-            let basis = if subject.reduction().is_some() { "the run" } else { "the tiling" };
-            let grounds = format!("This rests on {basis} and the theorem{proviso}: {origin}.");
-            Self::Unchecked {
+        match finding {
+            Finding::Torus { torus, origin } => {
+                Self::of(subject, Finding::unused(&torus, origin, "a limit".to_owned()))
+            }
+            Finding::Unbuilt { width, height, tiled, origin, limit } => Self::Unchecked {
                 width,
                 height,
                 points: wmcode::carrier_size(subject.code(), width, height),
-                grounds,
+                grounds: format!(
+                    "This rests on the {} and the theorem: {origin}.",
+                    if tiled { "tiling" } else { "run" }
+                ),
                 limit,
-            }
-        };
-        match finding {
-            Finding::Torus { torus, origin } => {
-                unchecked(torus.width() as u64, torus.height() as u64, origin, "a limit".to_owned())
-            }
-            Finding::Unbuilt { width, height, origin, limit } => {
-                unchecked(width, height, origin, limit)
-            }
-            Finding::NoTorus(reason) => {
-                Self::InMl(format!("{}. There is no torus{proviso}", capitalised(&reason)))
-            }
+                assumed: assumed && !tiled,
+            },
+            Finding::NoTorus(reason) => Self::InMl {
+                reason: format!("{}. There is no torus", capitalised(&reason)),
+                assumed,
+            },
             Finding::Unknown(reason) => Self::Unknown(reason),
         }
+    }
+
+    pub(crate) fn is_assumed(&self) -> bool {
+        matches!(self, Self::Unchecked { assumed: true, .. } | Self::InMl { assumed: true, .. })
     }
 
     /// Whether α is in ML, if that is known.
     pub(crate) fn in_ml(&self) -> Option<bool> {
         match self {
             Self::Refuted { .. } | Self::Unchecked { .. } => Some(false),
-            Self::InMl(_) => Some(true),
+            Self::InMl { .. } => Some(true),
             Self::Unknown(_) | Self::Failed(_) => None,
         }
     }
@@ -68,20 +77,22 @@ impl Verdict {
 
     pub(crate) fn status(&self) -> Status {
         match self {
-            Self::Refuted { .. } | Self::InMl(_) => Status::Done,
+            Self::Refuted { .. } | Self::InMl { .. } => Status::Done,
             Self::Unchecked { .. } | Self::Unknown(_) => Status::Unknown,
-            Self::Failed(_) => Status::No,
+            Self::Failed(_) => Status::Fault,
         }
     }
 
     /// The grounds, and last the verdict itself.
     pub(crate) fn lines(&self) -> Vec<String> {
+        let proviso =
+            if self.is_assumed() { "provided that the background is aperiodic, " } else { "" };
         let refuted = |points: u128| {
             format!("α is not in ML, and F_n refutes it for n = {}", grouped(points))
         };
         match self {
             Self::Refuted { points } => vec![format!("Verdict: {}.", refuted((*points).into()))],
-            Self::Unchecked { width, height, points, grounds, limit } => {
+            Self::Unchecked { width, height, points, grounds, limit, .. } => {
                 let cells = grouped(u128::from(*width) * u128::from(*height));
                 vec![
                     format!(
@@ -90,11 +101,11 @@ impl Verdict {
                         grouped(height)
                     ),
                     grounds.clone(),
-                    format!("Verdict: {}; no countermodel was checked.", refuted(*points)),
+                    format!("Verdict: {proviso}{}; no countermodel was checked.", refuted(*points)),
                 ]
             }
-            Self::InMl(reason) => {
-                vec![format!("{reason}."), "Verdict: α is in ML, by the theorem.".to_owned()]
+            Self::InMl { reason, .. } => {
+                vec![format!("{reason}."), format!("Verdict: {proviso}α is in ML, by the theorem.")]
             }
             Self::Unknown(reason) => vec![format!("Verdict: unknown; {reason}.")],
             Self::Failed(reason) => vec![format!(

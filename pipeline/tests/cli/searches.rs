@@ -110,3 +110,29 @@ fn a_background_from_a_file_is_screened_and_its_assumption_recorded() {
     folder.run("machines/bb2.ron --background robinson").ends(2).says(&["jeandel-rao"]);
     folder.run("machines/wang/one.ron --background kari").ends(2).says(&["for a machine"]);
 }
+
+#[test]
+fn a_verdict_says_what_it_rests_on() {
+    let folder = Folder::new();
+    let assumed = folder.json("verify machines/cycler.ron --background machines/wang/culik.ron");
+    assert_eq!(assumed["assumes_aperiodic"], true);
+    assert!(assumed["explanation"][1].as_str().unwrap().starts_with("Verdict: provided that"));
+    assert_eq!(folder.json("verify machines/cycler.ron")["assumes_aperiodic"], false);
+
+    // Its least torus, 257 × 257, is past the default height of a search.
+    let tile = |i: usize| json!({"west": i.to_string(), "south": i.to_string(), "east": ((i + 1) % 257).to_string(), "north": ((i + 1) % 257).to_string()});
+    folder.write(
+        "diagonal.json",
+        json!({"tiles": (0..257).map(tile).collect::<Vec<_>>()}).to_string(),
+    );
+    folder
+        .run("verify machines/cycler.ron --background diagonal.json")
+        .ends(2)
+        .says(&["257 × 257 torus"]);
+
+    folder.ok("tiling machines/bb2.ron -o t.json");
+    folder
+        .run("verify machines/bb2.ron --tiling t.json --max-cells 10 --max-steps 1")
+        .ends(3)
+        .says(&["rests on the tiling"]);
+}

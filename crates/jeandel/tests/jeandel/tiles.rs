@@ -80,3 +80,10 @@ fn screening_refuses_what_it_can_show_is_not_aperiodic() {
         assert_eq!(background.screen(&limits), Ok(()));
     }
 }
+
+#[test]
+fn a_run_that_is_too_long_is_not_laid_out() {
+    // The 2-state, 4-symbol champion halts after 3,932,964 steps.
+    let d = tiles_of("1RB2LA1RA1RA_1LB1LA3RB1RZ", Background::culik());
+    assert_eq!(d.torus(u64::MAX, &Limits::default()), Err(NoTorus::TooLarge(3_932_964 + 2)));
+}

@@ -147,6 +147,7 @@ impl Runner {
                     return Ok(None);
                 };
                 // A witness costs the square of the torus's area, so a longer look is worth it.
+                // If time ends it, the answer is unknown: the clock must not choose the torus.
                 match strip.sheared_torus(side, allowance.saturating_mul(4), budget) {
                     Err(Limit::Memory) => Ok(Some(first)),
                     second => second,
