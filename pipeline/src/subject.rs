@@ -56,6 +56,13 @@ pub(crate) fn about_machine(machine: &Machine, name: &str) -> Vec<String> {
     vec![format!("Input: {name}"), format!("Word: {word}")]
 }
 
+/// The digits of the index, unless the table is so large that they would take seconds.
+pub(crate) fn quick_index(machine: &Machine) -> Option<String> {
+    let normal = machine.normal_form();
+    let entries = normal.table().state_count() * normal.table().symbol_count();
+    (entries <= 2000).then(|| normal.index().ok())?.map(|index| index.to_string())
+}
+
 impl SubjectArgs {
     pub(crate) fn load(&self) -> anyhow::Result<Subject> {
         let (problem, name) = self.input.problem()?;

@@ -11,9 +11,10 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::{MAX_INDEX_DIGITS, Machine, Move, NormalForm, Rule, StateId, SymbolId, Table};
+use crate::limits::MAX_INDEX_DIGITS;
+use crate::{Machine, Move, NormalForm, Rule, StateId, SymbolId, Table};
 
-/// The number of a normal form, of at most [`MAX_INDEX_DIGITS`] decimal digits.
+/// The number of a normal form, of at most 100,000 decimal digits.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Index(BigUint);
 

@@ -30,7 +30,7 @@ mod write;
 
 pub use configuration::Configuration;
 pub use index::{Index, IndexError};
-pub use limits::*;
+pub use limits::{DEFAULT_STEPS, DEFAULT_TAPE, MAX_NESTING};
 pub use machine::Machine;
 pub use normal::{NormalForm, PaddedMachine};
 pub use read::{Format, ReadError, ReadOptions, Reading, UnknownFormat, Warning, read};

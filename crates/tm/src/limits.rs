@@ -2,28 +2,28 @@
 
 /// The most states × symbols of a machine, counting the states that write its input word. It is
 /// also the most rules that a file may spell out.
-pub const MAX_TABLE: usize = 1 << 20;
+pub(crate) const MAX_TABLE: usize = 1 << 20;
 
 /// The most letters in an input word.
-pub const MAX_INPUT: usize = 1 << 16;
+pub(crate) const MAX_INPUT: usize = 1 << 16;
 
 /// The most characters in the name of a state or a symbol.
-pub const MAX_NAME: usize = 1000;
+pub(crate) const MAX_NAME: usize = 1000;
 
 /// The most decimal digits of an index: enough for 10,000 states and two symbols.
-pub const MAX_INDEX_DIGITS: usize = 100_000;
+pub(crate) const MAX_INDEX_DIGITS: usize = 100_000;
 
 /// The deepest nesting of RON, YAML or XML.
 pub const MAX_NESTING: usize = 64;
 
 /// The most nodes in a YAML document, tags in an XML file, or items in a list of RON or JSON.
-pub const MAX_NODES: usize = 1 << 22;
+pub(crate) const MAX_NODES: usize = 1 << 22;
 
 /// The most nodes and bytes that the aliases of a YAML document may stand for.
-pub const MAX_ALIAS_EXPANSION: usize = 1 << 22;
+pub(crate) const MAX_ALIAS_EXPANSION: usize = 1 << 22;
 
 /// The most attributes in an XML tag, and the most namespaces in an XML file.
-pub const MAX_XML_ATTRIBUTES: usize = 64;
+pub(crate) const MAX_XML_ATTRIBUTES: usize = 64;
 
 /// The step limit of a run, unless [`Limits::steps`](crate::Limits::steps) sets another.
 pub const DEFAULT_STEPS: u64 = 100_000_000;

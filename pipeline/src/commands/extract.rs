@@ -13,10 +13,9 @@ use serde::Serialize;
 use wang::{TileId, Torus};
 
 use super::check;
-use super::machine::visible;
 use super::tiling::{self, Format, TorusOutput};
 use crate::input::{Source, Structured};
-use crate::output::{Data, Encoding, Page, bytes, counted};
+use crate::output::{Data, Encoding, Page, bytes, counted, visible};
 use crate::pictures::Medium;
 use crate::status::{Status, stop};
 use crate::subject::{Reduction, Subject, SubjectArgs};

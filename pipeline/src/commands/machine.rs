@@ -6,10 +6,10 @@ use itertools::Itertools;
 use tm::Machine;
 
 use crate::input::InputArgs;
-use crate::output::{OutputArgs, Page, cut, formats, grouped};
+use crate::output::{OutputArgs, Page, cut, formats, grouped, visible};
 use crate::pictures::dot;
 use crate::status::{Status, stop};
-use crate::subject::about_machine;
+use crate::subject::{about_machine, quick_index};
 
 formats!(Text, Ron, Json, Standard, Index, Dot);
 
@@ -54,11 +54,6 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     Ok(Status::Done)
 }
 
-/// A name that would be invisible in a table is quoted.
-pub(crate) fn visible(name: &str) -> String {
-    if name.trim() == name && !name.is_empty() { name.to_owned() } else { format!("{name:?}") }
-}
-
 fn text(page: &mut Page<'_>, machine: &Machine) -> io::Result<()> {
     let (table, width) = (machine.table(), if page.all { usize::MAX } else { 70 });
     let (state, symbol) = (|q| visible(table.state_name(q)), |a| visible(table.symbol_name(a)));
@@ -68,14 +63,8 @@ fn text(page: &mut Page<'_>, machine: &Machine) -> io::Result<()> {
         .filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()))
         .map(state)
         .join(" ");
-    // The index of a large table takes seconds, and would fill the screen.
-    let index = match (table.state_count() + machine.input().len()) * table.symbol_count() {
-        0..=2000 => machine
-            .normal_form()
-            .index()
-            .map_or_else(|error| error.to_string(), |index| index.to_string()),
-        _ => "thousands of digits; --format index writes them".to_owned(),
-    };
+    let index = quick_index(machine)
+        .unwrap_or_else(|| "thousands of digits; --format index writes them".to_owned());
     let facts = [
         Some((
             "states",

@@ -17,7 +17,6 @@ mod tiling;
 mod verify;
 
 use crate::status::Status;
-pub(crate) use machine::visible;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {

@@ -40,7 +40,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     args.to.write(&mut |out| writeln!(out, "{page}"))?;
     if matches!(verification.verdict, Verdict::Failed(_)) {
         note(verification.verdict.lines().join("\n"));
-        return Ok(Status::No);
+        return Ok(Status::Fault);
     }
     Ok(Status::Done)
 }

@@ -6,9 +6,8 @@ use itertools::Itertools;
 use serde::Serialize;
 use tm::{Machine, Outcome, SymbolId};
 
-use super::machine::visible;
 use crate::input::InputArgs;
-use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped, visible};
 use crate::pictures::{self, Medium};
 use crate::status::Status;
 use crate::subject::about_machine;

@@ -7,8 +7,9 @@ use jeandel::MachineTiles;
 use serde::Serialize;
 use wang::{Axis, System, TileId};
 
-use super::machine::visible;
-use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, cut, formats, grouped};
+use crate::output::{
+    Data, Encoding, OutputArgs, Page, Streamed, counted, cut, formats, grouped, visible,
+};
 use crate::pictures::Medium;
 use crate::pictures::tiles::Sheet;
 use crate::status::Status;

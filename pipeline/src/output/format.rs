@@ -25,7 +25,7 @@ pub(crate) struct OutputArgs<F: ValueEnum + Send + Sync + 'static> {
     /// What to write; the first is the default
     #[arg(long, value_enum)]
     format: Option<F>,
-    /// Show long families in full in the text view
+    /// Show long families in full, in text views and pictures
     #[arg(long)]
     pub(crate) all: bool,
     #[command(flatten)]

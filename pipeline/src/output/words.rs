@@ -15,6 +15,11 @@ pub(crate) fn safe(text: &str) -> Cow<'_, str> {
         .collect()
 }
 
+/// A name that would be invisible in a table is quoted.
+pub(crate) fn visible(name: &str) -> String {
+    if name.trim() == name && !name.is_empty() { name.to_owned() } else { format!("{name:?}") }
+}
+
 /// At most `length` characters of `text`, and an ellipsis if there were more.
 pub(crate) fn cut(text: &str, length: usize) -> Cow<'_, str> {
     text.char_indices()

@@ -2,8 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::commands::visible;
-use crate::output::{cut, safe};
+use crate::output::{cut, safe, visible};
 
 /// The advance of a monospaced font, in ems. Prose averages a little less.
 const ADVANCE: f32 = 0.61;

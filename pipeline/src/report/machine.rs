@@ -6,15 +6,12 @@ use tm::{Machine, Outcome, StateId};
 use super::parts::{facts, figure};
 use crate::output::{counted, cut, grouped};
 use crate::pictures::{self, text::name};
-use crate::subject::Reduction;
+use crate::subject::{Reduction, quick_index};
 use crate::verification::capitalised;
 use crate::witness::RunArgs;
 
 const MAX_STATES: usize = 30;
 const MAX_SYMBOLS: usize = 12;
-
-/// Past this many entries in the table, the index takes seconds.
-const MAX_INDEXED: usize = 2000;
 
 pub(super) fn table(reduction: &Reduction) -> Markup {
     let (machine, table) = (&reduction.machine, reduction.machine.table());
@@ -71,16 +68,12 @@ pub(super) fn table(reduction: &Reduction) -> Markup {
 
 /// What is shown of the index, and whether that is all of it.
 fn index(machine: &Machine) -> (String, bool) {
-    let normal = machine.normal_form();
-    if normal.table().state_count() * normal.table().symbol_count() > MAX_INDEXED {
-        return ("not computed, since it has thousands of digits".to_owned(), false);
-    }
-    match normal.index().map(|index| index.to_string()) {
-        Ok(digits) if digits.len() > 400 => {
+    match quick_index(machine) {
+        Some(digits) if digits.len() > 400 => {
             (format!("{} ({} digits)", cut(&digits, 40), grouped(digits.len())), false)
         }
-        Ok(digits) => (digits, true),
-        Err(error) => (error.to_string(), false),
+        Some(digits) => (digits, true),
+        None => ("not computed, since it has thousands of digits".to_owned(), false),
     }
 }
 

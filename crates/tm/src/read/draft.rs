@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::error::{Place, ReadError, Result, Warning};
 use super::token::{Quoted, Token};
-use crate::{MAX_INPUT, MAX_NAME, MAX_TABLE, Machine, Rule, StateId, SymbolId, Table};
+use crate::limits::{MAX_INPUT, MAX_NAME, MAX_TABLE};
+use crate::{Machine, Rule, StateId, SymbolId, Table};
 
 /// More warnings than this are only counted.
 const MAX_WARNINGS: usize = 20;

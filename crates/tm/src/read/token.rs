@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::error::{Place, ReadError, Result};
+use crate::Move;
+use crate::limits::{MAX_NESTING, MAX_NODES, MAX_TABLE};
 use crate::table::is_one_character;
-use crate::{MAX_NESTING, MAX_NODES, MAX_TABLE, Move};
 
 /// A name or a word, and its place unless an option or the format itself supplied it.
 #[derive(Debug, Clone)]

@@ -7,7 +7,7 @@ use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, Seq
 
 use super::error::{Place, ReadError, Result};
 use super::token::{Source, Token, is_number, too_deep, too_many};
-use crate::{MAX_NESTING, MAX_NODES};
+use crate::limits::{MAX_NESTING, MAX_NODES};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Syntax {

@@ -4,7 +4,7 @@ use roxmltree::{Document, Error, Node};
 
 use super::error::{Place, ReadError, Result};
 use super::token::{Source, Token, too_deep, too_many};
-use crate::{MAX_NESTING, MAX_NODES, MAX_XML_ATTRIBUTES};
+use crate::limits::{MAX_NESTING, MAX_NODES, MAX_XML_ATTRIBUTES};
 
 /// Parses the text and hands its root element to `read`.
 pub(super) fn with_root<T>(source: Source, read: impl FnOnce(Node) -> Result<T>) -> Result<T> {

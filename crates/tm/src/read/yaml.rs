@@ -6,7 +6,7 @@ use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
 
 use super::error::{Place, ReadError, Result};
 use super::token::{Source, Token, too_deep, too_many};
-use crate::{MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_NODES};
+use crate::limits::{MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_NODES};
 
 enum Content {
     Scalar {

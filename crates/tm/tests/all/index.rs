@@ -3,9 +3,12 @@
 use fastrand::Rng;
 use itertools::Itertools;
 use num_bigint::BigUint;
-use tm::{Index, IndexError, MAX_INDEX_DIGITS, Machine, Move, Table};
+use tm::{Index, IndexError, Machine, Move, Table};
 
 use crate::support::{index, machine, random_machine};
+
+/// As the manual states it.
+const MAX_INDEX_DIGITS: usize = 100_000;
 
 fn numbered(index: &str) -> Machine {
     Machine::from_index(&index.parse().unwrap()).unwrap()

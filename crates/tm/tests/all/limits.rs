@@ -5,6 +5,14 @@ use tm::*;
 
 use crate::support::{machine, on, options};
 
+// As the manual states them.
+const MAX_TABLE: usize = 1_048_576;
+const MAX_INPUT: usize = 65_536;
+const MAX_NAME: usize = 1_000;
+const MAX_NODES: usize = 4_194_304;
+const MAX_ALIAS_EXPANSION: usize = 4_194_304;
+const MAX_XML_ATTRIBUTES: usize = 64;
+
 #[track_caller]
 fn past(text: &str, options: &ReadOptions, limit: usize) {
     let error = read(text, options).map(drop).unwrap_err();
