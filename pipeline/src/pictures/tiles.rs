@@ -214,7 +214,7 @@ fn of_machine(d: &MachineTiles, budget: usize, all: bool) -> Sheet {
         Group { heading: heading(&kind.to_string(), total, cards.len(), families.len()), cards }
     };
     let mut groups = kinds.iter().map(group).collect_vec();
-    groups.push(plain("the background by itself", d.background().tileset(), 32));
+    groups.push(plain("for reference, the background alone", d.background().tileset(), 32));
     let mut notes = vec![format!(
         "{MATCHING} Time runs upward. A label in brackets is (the machine's layer, the background's)."
     )];
