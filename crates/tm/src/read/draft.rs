@@ -190,6 +190,22 @@ impl Draft {
         }
     }
 
+    /// Warns of each gap in the first `declared` states, in a format that lists every rule: a file
+    /// that was cut short would halt in silence.
+    pub(super) fn warn_of_missing_rules(&mut self, declared: usize) {
+        for state in self.states().take(declared) {
+            let missing = self.symbols().find(|&read| !self.rules.contains_key(&(state, read)));
+            if let Some(read) = missing {
+                let message = format!(
+                    "the state {} has no rule for {}, so the machine halts there; is a line missing?",
+                    Quoted(self.state_name(state)),
+                    Quoted(&self.symbols.names[read.index()])
+                );
+                self.warn(message, self.states.places[state.index()].clone());
+            }
+        }
+    }
+
     /// The machine that starts in the state called `start`.
     pub(super) fn finish(mut self, start: &Token) -> Result<(Machine, Vec<Warning>)> {
         let Some(start) = self.find_state(&start.text) else {

@@ -71,6 +71,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
         let next = draft.target(&source.token(next), HALTING)?;
         draft.rule(state, read, Rule { write, movement, next }, source.place(line))?;
     }
+    draft.warn_of_missing_rules(found);
     if let Some(word) = options.given_input() {
         draft.spaced_word(&word, Alphabet::Closed)?;
     }

@@ -57,6 +57,8 @@ fn yedidia_has_four_ways_to_stop_and_a_second_alphabet() {
 fn yedidia_mistakes_are_named() {
     let changed = |from, to| YEDIDIA.replacen(from, to, 1);
     warned(&changed("2", "3"), "there are 2 states", &["States: 3"]);
+    warned(&changed("b -> second; L; b", ""), "\"first\" has no rule for \"b\"", &["first"]);
+    warned(&(changed("2", "3") + "third:"), "\"third\" has no rule for \"a\"", &["third"]);
     refused(&changed("States: 2", ""), "number of states", &["second:"]);
     refused(&changed("START ", ""), "--start", &["States"]);
     refused(&changed("second:", "START second:"), "two states are marked", &["first", "second"]);
