@@ -48,7 +48,7 @@ pub enum Limit {
     Height,
     /// [`Limits::time`].
     Time,
-    /// [`Limits::memory`].
+    /// [`Limits::memory`], or the most that the system gives.
     Memory,
 }
 
@@ -137,6 +137,16 @@ impl Budget {
     }
 }
 
+/// Whether the system would give this much, and room for the small allocations that go with it.
+/// Its own limit may be below ours, and an allocation that fails would abort the process.
+fn system_has(bytes: usize) -> bool {
+    const SMALL: usize = 64 << 10;
+    let mut probe = Vec::<u8>::new();
+    let given = bytes < SMALL || probe.try_reserve_exact(bytes + bytes / 2 + (8 << 20)).is_ok();
+    std::hint::black_box(probe);
+    given
+}
+
 /// Memory set aside. Dropping it gives the memory back to its [`Budget`].
 pub(super) struct Claim {
     bytes: usize,
@@ -147,7 +157,7 @@ impl Claim {
     /// Sets aside more. Whatever is claimed at once can be numbered in 32 bits.
     pub(super) fn add(&mut self, count: usize, size: usize) -> Result<(), Limit> {
         let bytes = count.saturating_mul(size);
-        if bytes > self.free.get() || count >= u32::MAX as usize {
+        if bytes > self.free.get() || count >= u32::MAX as usize || !system_has(bytes) {
             return Err(Limit::Memory);
         }
         self.free.set(self.free.get() - bytes);
@@ -162,7 +172,7 @@ impl Claim {
             let capacity = needed.max(list.capacity() + list.capacity() / 2);
             u32::try_from(capacity).map_err(|_| Limit::Memory)?;
             self.add(capacity - list.capacity(), size_of::<T>())?;
-            list.reserve_exact(capacity - list.len());
+            list.try_reserve_exact(capacity - list.len()).map_err(|_| Limit::Memory)?;
         }
         Ok(())
     }
