@@ -6,9 +6,12 @@ use std::time::Duration;
 
 use anyhow::ensure;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
+use same_file::Handle;
 
 use crate::commands::{Command, formula};
+use crate::output::safe;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -44,27 +47,52 @@ pub(crate) struct Cli {
 }
 
 pub(crate) fn parse() -> anyhow::Result<Command> {
-    let matches = Cli::command().get_matches();
+    let matches = Cli::command().try_get_matches().unwrap_or_else(|error| reworded(error).exit());
     protect_inputs(matches.subcommand().map_or(&matches, |(_, inner)| inner))?;
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     Ok(cli.command.unwrap_or(Command::Formula(cli.formula)))
 }
 
-/// Refuses an `-o` that would replace a file that the command reads.
-fn protect_inputs(matches: &ArgMatches) -> anyhow::Result<()> {
-    let file = |id: &str| {
-        Path::new(matches.try_get_raw(id).ok()??.next()?)
-            .canonicalize()
-            .ok()
-            .filter(|path| path.is_file())
+/// Clap calls any argument after INPUT a subcommand, which blames the wrong word.
+fn reworded(error: clap::Error) -> clap::Error {
+    let (ErrorKind::ArgumentConflict, Some(extra)) =
+        (error.kind(), error.get(ContextKind::InvalidSubcommand))
+    else {
+        return error;
     };
-    if let Some(output) = file("output") {
+    let arguments = || std::env::args_os().skip(1);
+    let is_command = |word: &String| Command::has_subcommand(word);
+    if let Some(command) = arguments().filter_map(|word| word.into_string().ok()).find(is_command) {
+        let message = format!("the command '{command}' must come first");
+        return Cli::command().error(ErrorKind::ArgumentConflict, message);
+    }
+    let is_input = arguments().next().is_some_and(|first| Path::new(&first).exists());
+    match Command::augment_subcommands(clap::Command::new("pipeline")).try_get_matches() {
+        Err(mistyped) if mistyped.kind() == ErrorKind::InvalidSubcommand && !is_input => mistyped,
+        _ => {
+            let message =
+                format!("unexpected argument '{}': give one INPUT", safe(&extra.to_string()));
+            Cli::command().error(ErrorKind::UnknownArgument, message)
+        }
+    }
+}
+
+/// Refuses an `-o` that would replace a file that the command reads, be it as standard input.
+fn protect_inputs(matches: &ArgMatches) -> anyhow::Result<()> {
+    let path = |id: &str| matches.try_get_raw(id).ok()??.next().map(Path::new);
+    // Opening anything but a file could block.
+    let file = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok())?;
+    let input = |path: &Path| if path == "-" { Handle::stdin().ok() } else { file(path) };
+    if let Some(name) = path("output").filter(|name| *name != "-")
+        && let Some(output) = file(name)
+    {
         let inputs = ["source", "index", "background", "tiling", "formula", "countermodel"];
-        let is_read = inputs.into_iter().any(|id| file(id).as_ref() == Some(&output));
+        let is_read =
+            inputs.into_iter().filter_map(path).filter_map(input).any(|read| read == output);
         ensure!(
             !is_read,
             "{} is also an input, and would be lost: give -o another name",
-            output.display()
+            name.display()
         );
     }
     Ok(())

@@ -1,10 +1,12 @@
 //! What a command is about: its input, brought as far as a Wang system.
 
 use std::ffi::OsString;
+use std::fmt::Display;
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
+use itertools::Itertools;
 use jeandel::{Background, MachineTiles};
 use tm::Machine;
 use wang::search::Limits;
@@ -12,6 +14,7 @@ use wang::{System, Tileset};
 use wmcode::Code;
 
 use crate::input::{InputArgs, Problem, Structured};
+use crate::output::{safe, visible};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
 
@@ -50,8 +53,10 @@ pub(crate) struct Subject {
 pub(crate) fn about_machine(machine: &Machine, name: &str) -> Vec<String> {
     let word = match (machine.input().is_empty(), machine.head()) {
         (true, _) => "none, so the tape starts blank".to_owned(),
-        (false, 0) => machine.word(),
-        (false, head) => format!("{}, with the head on letter {}", machine.word(), head + 1),
+        (false, 0) => visible(&machine.word()),
+        (false, head) => {
+            format!("{}, with the head on letter {}", visible(&machine.word()), head + 1)
+        }
     };
     vec![format!("Input: {name}"), format!("Word: {word}")]
 }
@@ -66,16 +71,18 @@ pub(crate) fn quick_index(machine: &Machine) -> Option<String> {
 impl SubjectArgs {
     pub(crate) fn load(&self) -> anyhow::Result<Subject> {
         let (problem, name) = self.input.problem()?;
-        let (kind, entry) = match problem {
+        let (kind, entry, source) = match problem {
             Problem::Machine(machine) => return self.reduce(machine, &name),
-            Problem::Tileset(tileset) => {
+            Problem::Tileset(tileset, source) => {
                 let system = tileset.system();
-                ("a tileset", Entry::Tileset(tileset, system))
+                ("a tileset", Entry::Tileset(tileset, system), source)
             }
-            Problem::System(system) => ("a Wang system", Entry::System(system)),
+            Problem::System(system, source) => ("a Wang system", Entry::System(system), source),
         };
         ensure!(self.background.is_none(), "--background is for a machine, and {name} is {kind}");
-        Ok(Subject { about: vec![format!("Input: {name}, {kind}")], entry })
+        let mut about = vec![format!("Input: {name}, {kind}")];
+        about.extend(source.iter().map(|line| format!("Its file says: {line}")));
+        Ok(Subject { about, entry })
     }
 
     fn reduce(&self, machine: Machine, name: &str) -> anyhow::Result<Subject> {
@@ -105,7 +112,7 @@ impl SubjectArgs {
             return Ok((background, name.to_owned(), false));
         }
         let background =
-            Background::assumed(Structured::new(self.input.read.file(path)?)?.parse("tileset")?);
+            Background::assumed(Structured::read(self.input.read.file(path)?, "tileset")?);
         let _progress = Progress::new("searching the background for a torus");
         let brief =
             Limits::default().height(100_000).time(Duration::from_secs(2)).memory(256 << 20);
@@ -137,6 +144,16 @@ impl Subject {
 
     pub(crate) fn reduction(&self) -> Option<&Reduction> {
         if let Entry::Machine(reduction) = &self.entry { Some(reduction) } else { None }
+    }
+
+    /// `about`, for a message. A line break in a name does not start a line.
+    pub(crate) fn heading(&self) -> String {
+        self.about.iter().map(|line| safe(line)).join("\n")
+    }
+
+    /// An answer with nothing to write, under the lines that say what it is about.
+    pub(crate) fn stop(&self, status: Status, message: impl Display) -> anyhow::Error {
+        stop(status, format_args!("{}\n{message}", self.heading()))
     }
 
     /// α, with the opening comment that says what it is about.

@@ -12,7 +12,7 @@ use crate::cli;
 use crate::input::{ReadArgs, Structured};
 use crate::output::{counted, grouped};
 use crate::progress::Progress;
-use crate::status::{Status, stop};
+use crate::status::Status;
 use crate::subject::{Reduction, Subject};
 
 /// The most cells of a torus that is only laid out.
@@ -123,7 +123,7 @@ impl WitnessArgs {
             past.then(|| format!("the limit of {} cells (--max-cells)", grouped(max_cells)))
         };
         let finding = match (&self.tiling, subject.reduction()) {
-            (Some(path), _) => given(subject, &Structured::new(read.file(path)?)?)?,
+            (Some(path), _) => given(subject, &Structured::expecting(read.file(path)?, "tiling")?)?,
             (None, Some(reduction)) => self.lay_out(reduction, &cells_limit)?,
             (None, None) => self.search(subject),
         };
@@ -218,7 +218,7 @@ impl WitnessArgs {
             Finding::Torus { torus, .. } => Ok(torus),
             other => {
                 let verdict = crate::verification::Verdict::of(subject, other);
-                Err(stop(
+                Err(subject.stop(
                     if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown },
                     verdict.lines().join("\n"),
                 ))
@@ -247,7 +247,7 @@ fn flagged(limit: search::Limit) -> String {
     match limit {
         search::Limit::Height => format!("{limit} (--max-height)"),
         search::Limit::Time => format!("{limit} (--max-time)"),
-        search::Limit::Memory => format!("{limit} (--max-memory)"),
+        search::Limit::Memory => format!("{limit} (--max-memory, or the system's)"),
         _ => limit.to_string(),
     }
 }

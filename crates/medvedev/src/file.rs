@@ -59,13 +59,55 @@ const fn first_version() -> u64 {
     1
 }
 
-#[derive(Deserialize)]
-#[serde(rename = "Failures", expecting = "the `sets` and `singletons` of a variable")]
+/// Both keys may be left out, so a derived reader would take a list, or a misspelt key, for a
+/// variable that never fails.
+#[derive(Default)]
 struct Entry {
-    #[serde(default)]
-    sets: Vec<Vec<(u64, u64)>>,
-    #[serde(default)]
-    singletons: Vec<(u64, u64)>,
+    sets: Option<Vec<Vec<(u64, u64)>>>,
+    singletons: Option<Vec<(u64, u64)>>,
+}
+
+#[derive(Deserialize)]
+#[serde(field_identifier, rename_all = "lowercase")]
+enum Key {
+    Sets,
+    Singletons,
+    #[serde(alias = "Set", alias = "Sets", alias = "singleton")]
+    #[serde(alias = "Singleton", alias = "Singletons", rename = "set")]
+    Misspelt,
+    #[serde(other)]
+    Other,
+}
+
+impl<'de> Deserialize<'de> for Entry {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_struct("Failures", &["sets", "singletons"], Self::default())
+    }
+}
+
+impl<'de> de::Visitor<'de> for Entry {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the `sets` and `singletons` of a variable")
+    }
+
+    fn visit_map<A: de::MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        use de::Error;
+        while let Some(key) = map.next_key()? {
+            match key {
+                Key::Sets if self.sets.is_some() => return Err(Error::duplicate_field("sets")),
+                Key::Sets => self.sets = Some(map.next_value()?),
+                Key::Singletons if self.singletons.is_some() => {
+                    return Err(Error::duplicate_field("singletons"));
+                }
+                Key::Singletons => self.singletons = Some(map.next_value()?),
+                Key::Misspelt => return Err(Error::custom("expected `sets` or `singletons`")),
+                Key::Other => map.next_value::<de::IgnoredAny>().map(drop)?,
+            }
+        }
+        Ok(self)
+    }
 }
 
 /// A map type would lose the order, and keep only one of two entries for a variable.
@@ -123,11 +165,12 @@ impl File {
             let sets = entry
                 .sets
                 .iter()
+                .flatten()
                 .enumerate()
                 .map(|(i, ranges)| set(ranges, &format_args!("sets/{i}")));
             let failures = Failures::new(
                 sets.collect::<Result<_, _>>()?,
-                set(&entry.singletons, &"singletons")?,
+                set(&entry.singletons.unwrap_or_default(), &"singletons")?,
             );
             Ok((name, failures))
         });

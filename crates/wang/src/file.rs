@@ -1,6 +1,7 @@
 //! The file formats `tileset`, `wang-system` and `tiling`, version 1.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
+use std::marker::PhantomData;
 
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -54,6 +55,37 @@ fn begin<S: Serializer>(
     file.serialize_field("format", format)?;
     file.serialize_field("version", &VERSION)?;
     Ok(file)
+}
+
+/// A derived reader would also take a list of four colours, in an order that its author can only guess.
+impl<'de, C: Deserialize<'de>> Deserialize<'de> for Tile<C> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let edges = &["north", "east", "south", "west"];
+        deserializer.deserialize_struct("Tile", edges, NamedEdges(PhantomData))
+    }
+}
+
+struct NamedEdges<C>(PhantomData<C>);
+
+impl<'de, C: Deserialize<'de>> de::Visitor<'de> for NamedEdges<C> {
+    type Value = Tile<C>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a tile with the named edges north, east, south and west")
+    }
+
+    fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Tile<C>, A::Error> {
+        #[derive(Deserialize)]
+        struct Edges<C> {
+            north: C,
+            east: C,
+            south: C,
+            west: C,
+        }
+        let Edges { north, east, south, west } =
+            Edges::deserialize(de::value::MapAccessDeserializer::new(map))?;
+        Ok(Tile { north, east, south, west })
+    }
 }
 
 impl Serialize for Tileset {

@@ -1,12 +1,12 @@
 //! Wang tiles with coloured edges.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use crate::system::check_count;
 use crate::{Error, System};
 
 /// A square with a colour on each edge. It is never turned or flipped.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
 pub struct Tile<C = String> {
     /// The colour of the top edge.
     pub north: C,

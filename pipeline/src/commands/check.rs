@@ -45,7 +45,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let text = FormulaText::read(&args.formula, &args.read)?;
     let model: Countermodel =
-        Structured::new(args.read.file(&args.countermodel)?)?.parse("countermodel")?;
+        Structured::read(args.read.file(&args.countermodel)?, "countermodel")?;
     let formula = text.parse(Some(&model))?;
     let verdict = decide(&formula, &model);
     let ranges =

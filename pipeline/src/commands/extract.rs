@@ -17,7 +17,7 @@ use super::tiling::{self, Format, TorusOutput};
 use crate::input::{Source, Structured};
 use crate::output::{Data, Encoding, Page, bytes, counted, visible};
 use crate::pictures::Medium;
-use crate::status::{Status, stop};
+use crate::status::Status;
 use crate::subject::{Reduction, Subject, SubjectArgs};
 use crate::verification::FormulaArgs;
 
@@ -76,8 +76,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         .as_ref()
         .context("a COUNTERMODEL file is needed; `pipeline countermodel` writes one")?;
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let model: Countermodel =
-        Structured::new(input.read.file(Path::new(path))?)?.parse("countermodel")?;
+    let model: Countermodel = Structured::read(input.read.file(Path::new(path))?, "countermodel")?;
     let torus = torus(&subject, &model, &args.formula)?;
     let run = subject
         .reduction()
@@ -117,7 +116,7 @@ fn torus(subject: &Subject, model: &Countermodel, limits: &FormulaArgs) -> anyho
     let alpha = subject.alpha().form(limits.form).names(names);
     if alpha.size() > limits.max_formula {
         let (size, limit) = (bytes(alpha.size()), bytes(limits.max_formula));
-        return Err(stop(
+        return Err(subject.stop(
             Status::Unknown,
             format_args!(
                 "Nothing was checked: the formula has {size}, past the limit of {limit} (--max-formula)."
@@ -133,7 +132,9 @@ fn torus(subject: &Subject, model: &Countermodel, limits: &FormulaArgs) -> anyho
         other => {
             let status =
                 if matches!(other, Verdict::Holds(_)) { Status::No } else { Status::Unknown };
-            return Err(stop(status, check::explain(&other, &source, &parsed, model).join("\n")));
+            return Err(
+                subject.stop(status, check::explain(&other, &source, &parsed, model).join("\n"))
+            );
         }
     };
     const FAULT: &str = "a fault in this program: the countermodel refutes the formula, and yet";

@@ -4,7 +4,7 @@ use formula::{Alpha, Form, Names, Syntax};
 
 use crate::cli::choice;
 use crate::output::{Destination, bytes};
-use crate::status::{Status, note, stop};
+use crate::status::{Status, note};
 use crate::subject::SubjectArgs;
 
 /// A larger formula is not poured onto a terminal.
@@ -43,7 +43,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             "Nothing was written: the {} form has {size}, past the limit of {limit}.",
             args.form
         );
-        return Err(stop(
+        return Err(subject.stop(
             Status::Unknown,
             format_args!(
                 "{refusal}\nRaise it with --max-size, or choose a smaller formula:{}",
@@ -52,7 +52,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         ));
     }
     if size > MAX_ON_TERMINAL && args.to.is_terminal() {
-        note(subject.about.join("\n"));
+        note(subject.heading());
         note(format_args!(
             "The formula has {} in the {} form, which is too long for a terminal.",
             bytes(size),

@@ -29,7 +29,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (mut machine, name) = args.input.machine()?;
     let mut about = about_machine(&machine, &name);
     if args.padded {
-        machine = machine.normal_form().padded().to_machine();
+        let word = visible(&cut(&machine.word(), 200));
+        let built_in = (!machine.input().is_empty())
+            .then(|| format!("{}, with the word {word} built in", machine.name().unwrap_or(&name)));
+        let padded = machine.normal_form().padded().to_machine();
+        machine = built_in.into_iter().fold(padded, Machine::with_name);
         about.push(
             "Padded: two dummy transitions come first, and then any states that write the word."
                 .to_owned(),

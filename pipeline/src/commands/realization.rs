@@ -9,7 +9,7 @@ use wang::Torus;
 use wmcode::{Code, Construction, Family, Level, Role, State};
 
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, formats, grouped};
-use crate::status::{Status, stop};
+use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
 use crate::verification::{Verdict, points_limit};
 use crate::witness::{Finding, MAX_WITNESS_CELLS, WitnessArgs};
@@ -42,7 +42,7 @@ pub(super) fn torus(
     let Some(limit) = points_limit(subject, &torus) else { return Ok(torus) };
     let origin = "the torus passes the checker".to_owned();
     let finding = Finding::unused(&torus, origin, limit);
-    Err(stop(Status::Unknown, Verdict::of(subject, finding).lines().join("\n")))
+    Err(subject.stop(Status::Unknown, Verdict::of(subject, finding).lines().join("\n")))
 }
 
 struct View<'a> {

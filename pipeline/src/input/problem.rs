@@ -9,6 +9,7 @@ use tm::{Format, Machine, ReadOptions};
 use wang::{System, Tileset};
 
 use super::{ReadArgs, Source, Structured};
+use crate::output::{cut, visible};
 use crate::status::note;
 
 #[derive(clap::Args)]
@@ -33,10 +34,11 @@ pub(crate) struct InputArgs {
     pub(crate) read: ReadArgs,
 }
 
+/// Tiles come with the lines in which their file says what they were made from.
 pub(crate) enum Problem {
     Machine(Machine),
-    Tileset(Tileset),
-    System(System),
+    Tileset(Tileset, Vec<String>),
+    System(System, Vec<String>),
 }
 
 impl InputArgs {
@@ -47,7 +49,7 @@ impl InputArgs {
             (None, Some(argument)) => self.given(argument)?,
             (None, None) => bail!("give an INPUT, or --index"),
         };
-        let origin = crate::output::cut(&origin, 200).into_owned();
+        let origin = cut(&origin, 200).into_owned();
         let name = match &problem {
             Problem::Machine(machine) => machine
                 .name()
@@ -61,7 +63,10 @@ impl InputArgs {
                 None
             }
         };
-        Ok((problem, name.unwrap_or(origin)))
+        let name = name.unwrap_or(origin);
+        let started =
+            self.start.as_ref().map(|state| format!("{name}, started in {}", visible(state)));
+        Ok((problem, started.unwrap_or(name)))
     }
 
     /// The same, for a command that needs a machine.
@@ -109,9 +114,10 @@ impl InputArgs {
             return Ok((Problem::Machine(self.read_machine(&source, typed.is_some())?), origin));
         }
         let file = Structured::new(source)?;
+        let about = || file.about().map(|line| cut(&line, 500).into_owned()).collect();
         let problem = match file.format().as_deref() {
-            Some("tileset") => Problem::Tileset(file.parse("tileset")?),
-            Some("wang-system") => Problem::System(file.parse("wang-system")?),
+            Some("tileset") => Problem::Tileset(file.parse("tileset")?, about()),
+            Some("wang-system") => Problem::System(file.parse("wang-system")?, about()),
             None | Some("machine") => Problem::Machine(self.read_machine(&file.source, false)?),
             Some(other) => {
                 return Err(file.error("/format", format_args!("expected a machine, tileset or wang-system file, but this is a {other} file")));
@@ -129,7 +135,7 @@ impl InputArgs {
             match typed && error.is_unrecognised() {
                 true => anyhow!(
                     "{:?} is not a file, a command, or a machine in standard text",
-                    crate::output::cut(&source.text, 80)
+                    cut(&source.text, 80)
                 ),
                 false => anyhow!(source.describe(error.places(), error.message())),
             }

@@ -17,7 +17,8 @@ pub(crate) struct Structured {
 }
 
 fn unquoted(token: &str) -> Cow<'_, str> {
-    serde_json::from_str::<String>(token).map_or(token.into(), Cow::Owned)
+    let string = serde_json::from_str::<String>(token).or_else(|_| ron::from_str(token));
+    string.map_or(token.into(), Cow::Owned)
 }
 
 impl Structured {
@@ -33,8 +34,30 @@ impl Structured {
         }
     }
 
+    /// The content of a file that should hold a `format`.
+    pub(crate) fn read<T: DeserializeOwned>(source: Source, format: &str) -> anyhow::Result<T> {
+        Self::expecting(source, format)?.parse(format)
+    }
+
+    /// A file that has to be JSON or RON, since it should hold a `format`.
+    pub(crate) fn expecting(source: Source, format: &str) -> anyhow::Result<Self> {
+        let mut tokens = scan::tokens(&source.text).filter(|(kind, _)| *kind != Kind::OddSpace);
+        let first = tokens.next().map_or(0..0, |(_, place)| place);
+        drop(tokens);
+        if matches!(&source.text[first.clone()], "{" | "(") || Self::recognises(&source.text) {
+            return Self::new(source);
+        }
+        let hint = match &source.text[first.clone()] {
+            "Input" => "; a text view is not read back, so write it with --format json",
+            "#" | "%" => "; this looks like a formula",
+            _ => "",
+        };
+        let message = format!("expected a {format} file, in JSON or RON with named fields{hint}");
+        Err(source.error(first, message))
+    }
+
     /// Checks the nesting, and turns odd white space outside strings into plain spaces.
-    pub(crate) fn new(mut source: Source) -> anyhow::Result<Self> {
+    pub(super) fn new(mut source: Source) -> anyhow::Result<Self> {
         let (mut depth, mut plain) = (0_usize, String::new());
         for (kind, place) in scan::tokens(&source.text) {
             match kind {
@@ -79,6 +102,11 @@ impl Structured {
 
     fn value(&self, pointer: &str) -> Option<Cow<'_, str>> {
         self.locate(pointer).map(|place| unquoted(&self.source.text[place]))
+    }
+
+    /// The first lines of `about`, which say what the file was made from.
+    pub(super) fn about(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        (0..12).map_while(|line| self.value(&format!("/about/{line}")))
     }
 
     /// An error at a JSON pointer.
@@ -126,7 +154,7 @@ impl Structured {
         }
         let text = &self.source.text;
         let (message, offset) = match self.value("").as_deref() {
-            Some("{" | "[") => match serde_json::from_str(text) {
+            Some("{") => match serde_json::from_str(text) {
                 Ok(value) => return Ok(value),
                 Err(error) => {
                     let place = format!(" at line {} column {}", error.line(), error.column());

@@ -46,6 +46,11 @@ fn an_input_is_never_overwritten() {
     let folder = Folder::new();
     let before = folder.read("machines/bb2.ron");
     folder.run("machines/bb2.ron -o ./machines/bb2.ron").ends(2).says(&["also an input"]);
+    #[cfg(unix)]
+    folder
+        .shell("pipeline - -o machines/bb2.ron < machines/bb2.ron")
+        .ends(2)
+        .says(&["also an input"]);
     assert_eq!(folder.read("machines/bb2.ron"), before);
 }
 
@@ -116,6 +121,7 @@ fn limits_hold_in_little_memory() {
     limited("refute deep").ends(2).says(&["nesting limit"]);
     folder.write("points", r#"{"points": 4000000000, "fails": {}}"#);
     limited("check p points").ends(2).says(&["limit of 100000000 points"]);
+    limited("tiling machines/wang/culik.ron").ends(3).says(&["unknown", "memory limit"]);
     // Both forms of the 5-state beaver's formula are streamed.
     limited("machines/bb5.ron > /dev/null").ends(0);
     assert_eq!(

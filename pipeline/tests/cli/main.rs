@@ -5,6 +5,7 @@ mod files;
 mod harness;
 mod input;
 mod manual;
+mod mix_ups;
 mod searches;
 mod stages;
 mod witnesses;
