@@ -10,11 +10,11 @@ use itertools::Itertools;
 use jeandel::{Background, MachineTiles};
 use tm::Machine;
 use wang::search::Limits;
-use wang::{System, Tileset};
+use wang::{Axis, System, Tileset};
 use wmcode::Code;
 
 use crate::input::{InputArgs, Problem, Structured};
-use crate::output::{safe, visible};
+use crate::output::{counted, grouped, safe, visible};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
 
@@ -144,6 +144,13 @@ impl Subject {
 
     pub(crate) fn reduction(&self) -> Option<&Reduction> {
         if let Entry::Machine(reduction) = &self.entry { Some(reduction) } else { None }
+    }
+
+    /// The size of H or V, in words.
+    pub(crate) fn pairs(&self, axis: Axis) -> String {
+        let relation = self.system().relation(axis);
+        let (allowed, forbidden) = (relation.allowed_count(), relation.forbidden_count());
+        format!("{} allowed, {} forbidden", counted(allowed, "pair"), grouped(forbidden))
     }
 
     /// `about`, for a message. A line break in a name does not start a line.

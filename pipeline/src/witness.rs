@@ -9,11 +9,12 @@ use wang::Torus;
 use wang::search::{self, Method};
 
 use crate::cli;
-use crate::input::{ReadArgs, Structured};
-use crate::output::{counted, grouped};
+use crate::input::Structured;
+use crate::output::{capitalised, counted, grouped};
 use crate::progress::Progress;
 use crate::status::Status;
-use crate::subject::{Reduction, Subject};
+use crate::subject::{Reduction, Subject, SubjectArgs};
+use crate::verification::{Verdict, points_limit};
 
 /// The most cells of a torus that is only laid out.
 pub(crate) const MAX_TILING_CELLS: u64 = 10_000_000;
@@ -36,6 +37,8 @@ pub(crate) struct RunArgs {
 
 #[derive(clap::Args)]
 pub(crate) struct WitnessArgs {
+    #[command(flatten)]
+    pub(crate) subject: SubjectArgs,
     /// Start from this torus, rather than from a run or a search
     #[arg(long, value_name = "FILE", help_heading = "Input")]
     tiling: Option<PathBuf>,
@@ -94,6 +97,13 @@ impl RunArgs {
         Ok(run)
     }
 
+    /// How a run ended, and what that leaves open, in sentences.
+    pub(crate) fn ending(&self, run: &tm::Run) -> String {
+        let is_known = matches!(run.outcome(), Outcome::Halted | Outcome::NeverHalts(_));
+        let unknown = if is_known { "" } else { " Whether it halts is unknown." };
+        format!("{}.{unknown}", capitalised(&self.describe(run)))
+    }
+
     /// How a run ended, as a clause.
     pub(crate) fn describe(&self, run: &tm::Run) -> String {
         let steps = counted(run.steps(), "step");
@@ -111,19 +121,17 @@ impl RunArgs {
 
 impl WitnessArgs {
     /// `default_cells` holds unless `--max-cells` was given.
-    pub(crate) fn find(
-        &self,
-        subject: &Subject,
-        read: &ReadArgs,
-        default_cells: u64,
-    ) -> anyhow::Result<Finding> {
+    pub(crate) fn find(&self, subject: &Subject, default_cells: u64) -> anyhow::Result<Finding> {
         let max_cells = self.max_cells.unwrap_or(default_cells).min(MOST_RAISED * default_cells);
         let cells_limit = |width: u64, height: u64| {
             let past = u128::from(width) * u128::from(height) > max_cells.into();
             past.then(|| format!("the limit of {} cells (--max-cells)", grouped(max_cells)))
         };
         let finding = match (&self.tiling, subject.reduction()) {
-            (Some(path), _) => given(subject, &Structured::expecting(read.file(path)?, "tiling")?)?,
+            (Some(path), _) => given(
+                subject,
+                &Structured::expecting(self.subject.input.read.file(path)?, "tiling")?,
+            )?,
             (None, Some(reduction)) => self.lay_out(reduction, &cells_limit)?,
             (None, None) => self.search(subject),
         };
@@ -208,23 +216,26 @@ impl WitnessArgs {
     }
 
     /// The torus, or the reason to stop without one.
-    pub(crate) fn torus(
-        &self,
-        subject: &Subject,
-        read: &ReadArgs,
-        default_cells: u64,
-    ) -> anyhow::Result<Torus> {
-        match self.find(subject, read, default_cells)? {
+    pub(crate) fn torus(&self, subject: &Subject, default_cells: u64) -> anyhow::Result<Torus> {
+        match self.find(subject, default_cells)? {
             Finding::Torus { torus, .. } => Ok(torus),
-            other => {
-                let verdict = crate::verification::Verdict::of(subject, other);
-                Err(subject.stop(
-                    if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown },
-                    verdict.lines().join("\n"),
-                ))
-            }
+            other => Err(stop_at(subject, other)),
         }
     }
+
+    /// A torus that is small enough for its realization to be built.
+    pub(crate) fn realizable_torus(&self, subject: &Subject) -> anyhow::Result<Torus> {
+        let torus = self.torus(subject, MAX_WITNESS_CELLS)?;
+        let Some(limit) = points_limit(subject, &torus) else { return Ok(torus) };
+        let origin = "the torus passes the checker".to_owned();
+        Err(stop_at(subject, Finding::unused(&torus, origin, limit)))
+    }
+}
+
+fn stop_at(subject: &Subject, finding: Finding) -> anyhow::Error {
+    let verdict = Verdict::of(subject, finding);
+    let status = if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown };
+    subject.stop(status, verdict.lines().join("\n"))
 }
 
 fn given(subject: &Subject, file: &Structured) -> anyhow::Result<Finding> {

@@ -6,7 +6,7 @@ use wang::Axis;
 
 use crate::Role::{self, *};
 
-fn letter(axis: Axis) -> &'static str {
+pub(crate) fn letter(axis: Axis) -> &'static str {
     axis.pick("h", "v")
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use wang::{Axis, TileId};
 
 use crate::Keyed;
+use crate::names::letter;
 
 /// A symbol of J, equation (4.1).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -73,7 +74,6 @@ impl fmt::Display for Site {
 /// The paper's letters: `p_3`, `c_3_2`, `l_h_3_2`, `o_v_bar_7`, `f_source_h_7`.
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let letter = |axis: Axis| axis.pick("h", "v");
         match *self {
             Self::Position(a, i) => write!(f, "{}_{i}", a.pick("p", "v")),
             Self::Separator(a, i) => write!(f, "{}_{i}", a.pick("q", "w")),

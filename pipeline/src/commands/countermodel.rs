@@ -11,15 +11,12 @@ use crate::cli::choice;
 use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats, grouped};
 use crate::pictures::{Medium, hasse};
 use crate::status::Status;
-use crate::subject::SubjectArgs;
 use crate::witness::WitnessArgs;
 
 formats!(Json, Ron, Text, Svg);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    subject: SubjectArgs,
     #[command(flatten)]
     witness: WitnessArgs,
     /// The names of the variables, which must be those of the formula
@@ -30,8 +27,8 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let torus = super::realization::torus(&subject, &args.subject, &args.witness)?;
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let torus = args.witness.realizable_torus(&subject)?;
     let realization = Construction::new(subject.code(), &torus)?.realization();
     write(
         &args.out,

@@ -114,8 +114,9 @@ fn torus(subject: &Subject, model: &Countermodel, limits: &FormulaArgs) -> anyho
         |names: &&Names| model.failures(&names.variable(code, wmcode::Role::Root)).is_some();
     let names = Names::ALL.iter().find(has_root).copied().unwrap_or_default();
     let alpha = subject.alpha().form(limits.form).names(names);
-    if alpha.size() > limits.max_formula {
-        let (size, limit) = (bytes(alpha.size()), bytes(limits.max_formula));
+    let size = alpha.size();
+    if size > limits.max_formula {
+        let (size, limit) = (bytes(size), bytes(limits.max_formula));
         return Err(subject.stop(
             Status::Unknown,
             format_args!(

@@ -38,7 +38,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let alpha = subject.alpha().form(args.form).syntax(syntax).names(args.names);
     let size = alpha.size();
     if size > args.to.max_size {
-        let (size, limit) = (bytes(size), bytes(args.to.max_size));
+        let (smaller, size, limit) =
+            (smaller(&alpha, size, args), bytes(size), bytes(args.to.max_size));
         let refusal = format!(
             "Nothing was written: the {} form has {size}, past the limit of {limit}.",
             args.form
@@ -46,8 +47,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         return Err(subject.stop(
             Status::Unknown,
             format_args!(
-                "{refusal}\nRaise it with --max-size, or choose a smaller formula:{}",
-                smaller(&alpha, args)
+                "{refusal}\nRaise it with --max-size, or choose a smaller formula:{smaller}"
             ),
         ));
     }
@@ -66,18 +66,18 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         });
         return Ok(Status::Done);
     }
-    args.to.stream(&mut |out| alpha.write(out))?;
+    args.to.stream(|out| alpha.write(out))?;
     Ok(Status::Done)
 }
 
 /// A line for each choice of form and names that gives a smaller formula.
-fn smaller(alpha: &Alpha<'_>, args: &Args) -> String {
+fn smaller(alpha: &Alpha<'_>, than: u128, args: &Args) -> String {
     let choices = itertools::iproduct!(Form::ALL, Names::ALL)
         .map(|(&form, &names)| (form, names, alpha.clone().form(form).names(names).size()));
     let line = |(form, names, size): (Form, Names, u128)| {
         let fits = if size <= args.to.max_size { ", which fits" } else { "" };
         format!("\n  --form {form:8} --names {names:7}  {}{fits}", bytes(size))
     };
-    let lines: String = choices.filter(|&(.., size)| size < alpha.size()).map(line).collect();
+    let lines: String = choices.filter(|&(.., size)| size < than).map(line).collect();
     if lines.is_empty() { " there is none.".to_owned() } else { lines }
 }

@@ -10,16 +10,13 @@ use wmcode::{Code, Construction, Family, Level, Role, State};
 
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, formats, grouped};
 use crate::status::Status;
-use crate::subject::{Subject, SubjectArgs};
-use crate::verification::{Verdict, points_limit};
-use crate::witness::{Finding, MAX_WITNESS_CELLS, WitnessArgs};
+use crate::subject::Subject;
+use crate::witness::WitnessArgs;
 
 formats!(Text, Ron, Json);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    subject: SubjectArgs,
     #[command(flatten)]
     witness: WitnessArgs,
     /// Show one state with its responses: p_3, c_3_2, o_h_3_2, c_bar_7 (a seed), f_source_h_7
@@ -32,19 +29,6 @@ pub(crate) struct Args {
     out: OutputArgs<Format>,
 }
 
-/// A torus that is small enough for its realization to be built.
-pub(super) fn torus(
-    subject: &Subject,
-    args: &SubjectArgs,
-    witness: &WitnessArgs,
-) -> anyhow::Result<Torus> {
-    let torus = witness.torus(subject, &args.input.read, MAX_WITNESS_CELLS)?;
-    let Some(limit) = points_limit(subject, &torus) else { return Ok(torus) };
-    let origin = "the torus passes the checker".to_owned();
-    let finding = Finding::unused(&torus, origin, limit);
-    Err(subject.stop(Status::Unknown, Verdict::of(subject, finding).lines().join("\n")))
-}
-
 struct View<'a> {
     code: Code<'a>,
     construction: Construction<'a>,
@@ -55,8 +39,8 @@ struct View<'a> {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let (code, torus) = (subject.code(), torus(&subject, &args.subject, &args.witness)?);
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let (code, torus) = (subject.code(), args.witness.realizable_torus(&subject)?);
     let construction = Construction::new(code, &torus)?;
     let role = args.role.as_deref().map(|name| {
         let is_named = |role: &Role| {

@@ -5,14 +5,11 @@ use anyhow::bail;
 use crate::output::Destination;
 use crate::report::Report;
 use crate::status::{Status, note};
-use crate::subject::SubjectArgs;
 use crate::verification::{FormulaArgs, Start, Verdict};
 use crate::witness::WitnessArgs;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    subject: SubjectArgs,
     #[command(flatten)]
     witness: WitnessArgs,
     #[command(flatten)]
@@ -27,14 +24,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     {
         bail!("this command does not write {name}: its format is html");
     }
-    let subject = args.subject.load()?;
+    let subject = args.witness.subject.load()?;
     if args.to.is_terminal() {
         note(
             "The report is a web page. To save it, add `-o report.html`; then open that in a browser.",
         );
         return Ok(Status::Done);
     }
-    let start = Start::new(&subject, &args.witness, &args.subject.input.read)?;
+    let start = Start::new(&subject, &args.witness)?;
     let verification = start.verify(&subject, &args.formula, &mut |_| ());
     let page = Report::new(&subject, &args.witness.run, &verification)?.page();
     args.to.write(&mut |out| writeln!(out, "{page}"))?;

@@ -11,7 +11,6 @@ use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped, visible}
 use crate::pictures::{self, Medium};
 use crate::status::Status;
 use crate::subject::about_machine;
-use crate::verification::capitalised;
 use crate::witness::RunArgs;
 
 formats!(Text, Ron, Json, Svg);
@@ -70,15 +69,15 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         };
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
-    let unknown = if status == Status::Unknown { " Whether it halts is unknown." } else { "" };
-    let ending = format!("{}.{unknown}", capitalised(&reason));
+    let ending = args.limits.ending(&run);
     match format {
         Format::Text => args.out.text(&about, |page| {
             page.heading(&ending)?;
             text(page, &machine, &run)
         })?,
         Format::Svg => {
-            let picture = pictures::run::picture(&machine, &run, &ending);
+            let mut picture = pictures::run::picture(&machine, &run);
+            picture.notes.insert(0, ending);
             args.out.verbatim(&picture.render(Medium::Svg, &about))?
         }
         Format::Ron => data(Encoding::Ron)?,

@@ -110,18 +110,10 @@ fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()
 
 fn text(page: &mut Page<'_>, subject: &Subject, as_relations: bool) -> io::Result<()> {
     let system = subject.system();
-    let pairs = |axis: Axis| {
-        let relation = system.relation(axis);
-        format!(
-            "{} allowed, {} forbidden",
-            counted(relation.allowed_count(), "pair"),
-            grouped(relation.forbidden_count())
-        )
-    };
     page.facts([
         ("T", counted(system.tile_count(), "tile")),
-        ("H", pairs(Axis::Horizontal)),
-        ("V", pairs(Axis::Vertical)),
+        ("H", subject.pairs(Axis::Horizontal)),
+        ("V", subject.pairs(Axis::Vertical)),
     ])?;
     match &subject.entry {
         Entry::Machine(reduction) if !as_relations => by_kind(page, &reduction.tiles),

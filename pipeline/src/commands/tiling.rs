@@ -10,15 +10,13 @@ use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats};
 use crate::pictures::Medium;
 use crate::pictures::torus::{Layer, View};
 use crate::status::{Status, note};
-use crate::subject::{Subject, SubjectArgs};
+use crate::subject::Subject;
 use crate::witness::{MAX_TILING_CELLS, WitnessArgs};
 
 formats!(Text, Ron, Json, Svg, Tikz);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    subject: SubjectArgs,
     #[command(flatten)]
     witness: WitnessArgs,
     #[command(flatten)]
@@ -60,8 +58,8 @@ impl TorusOutput {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let torus = args.witness.torus(&subject, &args.subject.input.read, MAX_TILING_CELLS)?;
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let torus = args.witness.torus(&subject, MAX_TILING_CELLS)?;
     let data = Data { value: &torus, about: &subject.about, depth: 2 };
     match format {
         Format::Text => args.out.args.text(&subject.about, |page| text(page, &torus))?,

@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
-use crate::subject::SubjectArgs;
 use crate::verification::{Check, FormulaArgs, Start, Verdict};
 use crate::witness::WitnessArgs;
 
@@ -12,8 +11,6 @@ formats!(Text, Ron, Json);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    subject: SubjectArgs,
     #[command(flatten)]
     witness: WitnessArgs,
     #[command(flatten)]
@@ -42,15 +39,14 @@ struct Verification<'a> {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let start = Start::new(&subject, &args.witness, &args.subject.input.read)?;
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let start = Start::new(&subject, &args.witness)?;
     let encoding = match format {
         Format::Ron => Encoding::Ron,
         Format::Json => Encoding::Json,
         Format::Text => {
-            let (mut start, mut status) = (Some(start), Status::Unknown);
+            let mut status = Status::Unknown;
             args.out.live_text(|page| {
-                let Some(start) = start.take() else { return Ok(()) };
                 page.lines(&subject.about)?;
                 page.line("")?;
                 let mut written = page.flush();

@@ -4,11 +4,11 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use anyhow::{Context, anyhow, bail, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tm::{Format, Machine, ReadOptions};
 use wang::{System, Tileset};
 
 use super::{ReadArgs, Source, Structured};
+use crate::cli::choice;
 use crate::output::{cut, visible};
 use crate::status::note;
 
@@ -21,8 +21,7 @@ pub(crate) struct InputArgs {
     #[arg(long, value_name = "N", conflicts_with_all = ["source", "from"], help_heading = "Input")]
     pub(crate) index: Option<String>,
     /// The machine's format [default: recognised from the content]
-    #[arg(long, value_name = "FORMAT", help_heading = "Input")]
-    #[arg(value_parser = PossibleValuesParser::new(Format::ALL.iter().map(|f| f.name())).try_map(|name| name.parse::<Format>()))]
+    #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL), help_heading = "Input")]
     from: Option<Format>,
     /// The word on the tape at the start, in place of the one in the file
     #[arg(long, value_name = "WORD", allow_hyphen_values = true, help_heading = "Input")]

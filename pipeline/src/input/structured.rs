@@ -16,9 +16,15 @@ pub(crate) struct Structured {
     pub(crate) source: Source,
 }
 
+/// A walk asks this of a key for every value under it, so the parsers see only what needs them.
 fn unquoted(token: &str) -> Cow<'_, str> {
-    let string = serde_json::from_str::<String>(token).or_else(|_| ron::from_str(token));
-    string.map_or(token.into(), Cow::Owned)
+    if !token.contains('"') {
+        return token.into();
+    }
+    serde_json::from_str::<&str>(token).map(Cow::from).unwrap_or_else(|_| {
+        let string = serde_json::from_str::<String>(token).or_else(|_| ron::from_str(token));
+        string.map_or(token.into(), Cow::Owned)
+    })
 }
 
 impl Structured {
@@ -41,9 +47,8 @@ impl Structured {
 
     /// A file that has to be JSON or RON, since it should hold a `format`.
     pub(crate) fn expecting(source: Source, format: &str) -> anyhow::Result<Self> {
-        let mut tokens = scan::tokens(&source.text).filter(|(kind, _)| *kind != Kind::OddSpace);
-        let first = tokens.next().map_or(0..0, |(_, place)| place);
-        drop(tokens);
+        let first = scan::tokens(&source.text).find(|(kind, _)| *kind != Kind::OddSpace);
+        let first = first.map_or(0..0, |(_, place)| place);
         if matches!(&source.text[first.clone()], "{" | "(") || Self::recognises(&source.text) {
             return Self::new(source);
         }

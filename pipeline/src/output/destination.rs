@@ -20,8 +20,6 @@ pub(crate) struct Destination {
     pub(crate) max_size: u128,
 }
 
-type Render<'a> = &'a mut dyn FnMut(&mut dyn Write) -> io::Result<()>;
-
 impl Destination {
     fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| *path != "-")
@@ -54,7 +52,10 @@ impl Destination {
     }
 
     /// Renders twice: once to measure the output, and once to write it.
-    pub(crate) fn write(&self, render: Render<'_>) -> anyhow::Result<()> {
+    pub(crate) fn write(
+        &self,
+        render: &mut dyn FnMut(&mut dyn Write) -> io::Result<()>,
+    ) -> anyhow::Result<()> {
         let mut counter = Counter { count: 0, limit: self.max_size.max(256 << 20) };
         let whole = render(&mut counter).is_ok();
         self.refuse_past(counter.count, if whole { "" } else { "at least " })?;
@@ -62,7 +63,10 @@ impl Destination {
     }
 
     /// Writes without measuring.
-    pub(crate) fn stream(&self, render: Render<'_>) -> anyhow::Result<()> {
+    pub(crate) fn stream(
+        &self,
+        render: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> anyhow::Result<()> {
         match self.path() {
             Some(path) => {
                 to_path(path, render).with_context(|| format!("cannot write {}", path.display()))
@@ -72,7 +76,10 @@ impl Destination {
     }
 }
 
-fn buffered(out: impl Write, render: Render<'_>) -> io::Result<()> {
+fn buffered(
+    out: impl Write,
+    render: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     let mut out = BufWriter::with_capacity(64 << 10, out);
     render(&mut out)?;
     out.flush()
@@ -80,16 +87,16 @@ fn buffered(out: impl Write, render: Render<'_>) -> io::Result<()> {
 
 /// Past the standard library's line buffer, which would search every byte for a newline.
 #[cfg(unix)]
-fn to_stdout(render: Render<'_>) -> io::Result<()> {
+fn to_stdout(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     buffered(File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?), render)
 }
 
 #[cfg(not(unix))]
-fn to_stdout(render: Render<'_>) -> io::Result<()> {
+fn to_stdout(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     buffered(io::stdout().lock(), render)
 }
 
-fn to_path(path: &Path, render: Render<'_>) -> io::Result<()> {
+fn to_path(path: &Path, render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|found| !found.is_file()) {
         // A device or a pipe cannot be replaced.

@@ -75,9 +75,9 @@ impl<F: ValueEnum + Send + Sync + 'static> OutputArgs<F> {
     /// A text view that is shown while it is computed.
     pub(crate) fn live_text(
         &self,
-        mut view: impl FnMut(&mut Page<'_>) -> io::Result<()>,
+        view: impl FnOnce(&mut Page<'_>) -> io::Result<()>,
     ) -> anyhow::Result<()> {
-        self.to.stream(&mut |out| view(&mut Page::new(out, self.all)))
+        self.to.stream(|out| view(&mut Page::new(out, self.all)))
     }
 
     pub(crate) fn data<T: Serialize>(

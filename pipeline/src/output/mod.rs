@@ -10,4 +10,4 @@ pub(crate) use data::{Data, Encoding, Streamed};
 pub(crate) use destination::Destination;
 pub(crate) use format::{OutputArgs, formats};
 pub(crate) use page::Page;
-pub(crate) use words::{bytes, counted, cut, grouped, safe, visible};
+pub(crate) use words::{bytes, capitalised, counted, cut, grouped, safe, visible};

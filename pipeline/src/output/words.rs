@@ -27,6 +27,12 @@ pub(crate) fn cut(text: &str, length: usize) -> Cow<'_, str> {
         .map_or(text.into(), |(end, _)| format!("{}…", &text[..end]).into())
 }
 
+/// A clause as the start of a sentence, without its full stop.
+pub(crate) fn capitalised(clause: &str) -> String {
+    let mut characters = clause.trim_end_matches('.').chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
 /// A natural number as `47,176,870`.
 pub(crate) fn grouped(number: impl Display) -> String {
     let mut digits = number.to_string();

@@ -11,8 +11,7 @@ use crate::output::grouped;
 const MAX_STEPS: u64 = 300;
 const MAX_CELLS: i64 = 300;
 
-/// `ending` is the sentence that says how the run ended.
-pub(crate) fn picture(machine: &Machine, run: &Run, ending: &str) -> Picture {
+pub(crate) fn picture(machine: &Machine, run: &Run) -> Picture {
     let wanted = match run.outcome() {
         // One period does not look like a cycle.
         Outcome::NeverHalts(certificate) => {
@@ -46,7 +45,7 @@ pub(crate) fn picture(machine: &Machine, run: &Run, ending: &str) -> Picture {
     };
     let rows = replay().map(row).collect_vec();
 
-    let mut notes = vec![ending.to_owned()];
+    let mut notes = Vec::new();
     if steps < wanted || matches!(run.outcome(), Outcome::NeverHalts(_)) {
         notes.push(format!("Cropped to the first {steps} steps."));
     }

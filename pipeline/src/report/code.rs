@@ -5,10 +5,9 @@ use maud::{Markup, html};
 use wmcode::{Code, Family, Level};
 
 use super::parts::{caption, facts, roles, scripted};
-use crate::output::{bytes, grouped};
+use crate::output::{bytes, capitalised, grouped};
 use crate::pictures::poset;
 use crate::subject::Subject;
-use crate::verification::capitalised;
 
 /// What the demands of a family are for.
 fn purpose(family: Family) -> &'static str {

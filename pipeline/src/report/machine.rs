@@ -1,13 +1,12 @@
 //! The sections on a machine: its table and index, and its run.
 
 use maud::{Markup, html};
-use tm::{Machine, Outcome, StateId};
+use tm::{Machine, StateId};
 
 use super::parts::{facts, figure};
 use crate::output::{counted, cut, grouped};
 use crate::pictures::{self, text::name};
 use crate::subject::{Reduction, quick_index};
-use crate::verification::capitalised;
 use crate::witness::RunArgs;
 
 const MAX_STATES: usize = 30;
@@ -79,11 +78,8 @@ fn index(machine: &Machine) -> (String, bool) {
 
 pub(super) fn run(machine: &Machine, limits: &RunArgs) -> anyhow::Result<Markup> {
     let run = limits.run(machine)?;
-    let is_known = matches!(run.outcome(), Outcome::Halted | Outcome::NeverHalts(_));
-    let mut picture = pictures::run::picture(machine, &run, &capitalised(&limits.describe(&run)));
-    let ending = picture.notes.remove(0);
     Ok(html! {
-        p { (ending) "." @if !is_known { " Whether it halts is unknown." } }
-        (figure(&picture))
+        p { (limits.ending(&run)) }
+        (figure(&pictures::run::picture(machine, &run)))
     })
 }

@@ -15,11 +15,6 @@ use crate::verification::{Verdict, Verification};
 
 pub(super) fn tileset(subject: &Subject) -> Markup {
     let (system, sheet) = (subject.system(), Sheet::new(subject, Medium::Svg, false));
-    let pairs = |axis: Axis| {
-        let relation = system.relation(axis);
-        let (allowed, forbidden) = (relation.allowed_count(), relation.forbidden_count());
-        format!("{} allowed, {} forbidden", counted(allowed, "pair"), grouped(forbidden))
-    };
     html! {
         @if let Some(reduction) = subject.reduction() {
             p {
@@ -32,8 +27,8 @@ pub(super) fn tileset(subject: &Subject) -> Markup {
         }
         (facts([
             ("tiles T", grouped(system.tile_count())),
-            ("side by side, H", pairs(Axis::Horizontal)),
-            ("one above another, V", pairs(Axis::Vertical)),
+            ("side by side, H", subject.pairs(Axis::Horizontal)),
+            ("one above another, V", subject.pairs(Axis::Vertical)),
         ]))
         figure {
             @for group in &sheet.groups {

@@ -10,12 +10,11 @@ use medvedev::MAX_POINTS;
 use wang::Torus;
 
 use crate::cli;
-use crate::input::ReadArgs;
 use crate::output::grouped;
 use crate::subject::Subject;
 use crate::witness::{Finding, MAX_WITNESS_CELLS, WitnessArgs};
 use trip::{Early, Trip};
-pub(crate) use verdict::{Verdict, capitalised};
+pub(crate) use verdict::Verdict;
 
 #[derive(clap::Args)]
 pub(crate) struct FormulaArgs {
@@ -50,14 +49,10 @@ pub(crate) struct Start {
 }
 
 impl Start {
-    pub(crate) fn new(
-        subject: &Subject,
-        witness: &WitnessArgs,
-        read: &ReadArgs,
-    ) -> anyhow::Result<Self> {
+    pub(crate) fn new(subject: &Subject, witness: &WitnessArgs) -> anyhow::Result<Self> {
         let start = Instant::now();
         Ok(Self {
-            finding: witness.find(subject, read, MAX_WITNESS_CELLS)?,
+            finding: witness.find(subject, MAX_WITNESS_CELLS)?,
             seconds: start.elapsed().as_secs_f64(),
         })
     }

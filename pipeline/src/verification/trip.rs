@@ -71,11 +71,12 @@ impl Trip<'_> {
         if let Some(limit) = points_limit(subject, torus) {
             return Err(Early::Limit(limit));
         }
-        if alpha.size() > max_formula {
+        let length = alpha.size();
+        if length > max_formula {
             let limit = format!(
                 "the limit of {} on the formula (--max-formula), whose {form} form has {}",
                 bytes(max_formula),
-                bytes(alpha.size())
+                bytes(length)
             );
             return Err(Early::Limit(limit));
         }
@@ -100,7 +101,7 @@ impl Trip<'_> {
             Ok((serde_json::from_str(&json).map_err(failed)?, size))
         })?;
         let (text, parsed) = self.check("formula", |_| {
-            let mut text = Vec::with_capacity(alpha.size() as usize);
+            let mut text = Vec::with_capacity(length as usize);
             alpha.write(&mut text).map_err(failed)?;
             let text = String::from_utf8(text).map_err(failed)?;
             let parsed = Formula::parse(&text).map_err(failed)?;

@@ -1,6 +1,6 @@
 //! What can be said of α, and what that rests on.
 
-use crate::output::grouped;
+use crate::output::{capitalised, grouped};
 use crate::status::Status;
 use crate::subject::Subject;
 use crate::witness::Finding;
@@ -113,9 +113,4 @@ impl Verdict {
             )],
         }
     }
-}
-
-pub(crate) fn capitalised(clause: &str) -> String {
-    let mut characters = clause.trim_end_matches('.').chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
 }
