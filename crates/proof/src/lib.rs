@@ -1,0 +1,1 @@
+//! The reduction in Coq. The library is in the folder `coq`.
