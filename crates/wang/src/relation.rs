@@ -59,15 +59,42 @@ impl Relation {
         leaving: impl Fn(&T) -> &C,
         entering: impl Fn(&T) -> &C,
     ) -> Self {
-        let mut entered_by: HashMap<&C, Vec<TileId>> = HashMap::new();
-        for (u, tile) in tiles.iter().enumerate() {
-            entered_by.entry(entering(tile)).or_default().push(TileId::at(u));
-        }
+        let entered_by = by_colour(tiles, entering);
         // The lists are disjoint, so the first tile of a list identifies it.
         Self::grouped(tiles.iter().map(|tile| {
             let list: &[TileId] = entered_by.get(leaving(tile)).map_or(&[], Vec::as_slice);
             (list.first(), list)
         }))
+    }
+
+    pub(crate) fn from_partners<T, C: Eq + Hash>(
+        tiles: &[T],
+        leaving: impl Fn(&T) -> &C,
+        entering: impl Fn(&T) -> &C,
+        partners: impl Fn(&C) -> Vec<C>,
+    ) -> Self {
+        let entered_by = by_colour(tiles, entering);
+        let successors = |colour: &C| {
+            let lists = partners(colour).into_iter().filter_map(|other| entered_by.get(&other));
+            let mut list: Vec<TileId> = lists.flatten().copied().collect();
+            list.sort_unstable();
+            list.dedup();
+            list
+        };
+        // A list is made and hashed once for each colour, and never once for each tile.
+        let mut numbers: HashMap<Vec<TileId>, usize> = HashMap::new();
+        let mut number_of: HashMap<&C, usize> = HashMap::new();
+        for colour in tiles.iter().map(&leaving) {
+            number_of.entry(colour).or_insert_with(|| {
+                let next = numbers.len();
+                *numbers.entry(successors(colour)).or_insert(next)
+            });
+        }
+        let mut lists: Vec<&[TileId]> = vec![&[]; numbers.len()];
+        for (list, &number) in &numbers {
+            lists[number] = list;
+        }
+        Self::grouped(tiles.iter().map(|tile| number_of[leaving(tile)]).map(|n| (n, lists[n])))
     }
 
     /// From each tile's successors, beside a key that is equal exactly when they are.
@@ -135,4 +162,13 @@ impl Relation {
     pub fn forbidden_count(&self) -> u128 {
         (self.tile_count() as u128).pow(2) - self.allowed_count()
     }
+}
+
+/// The tiles that have each colour on one edge, in order.
+fn by_colour<T, C: Eq + Hash>(tiles: &[T], edge: impl Fn(&T) -> &C) -> HashMap<&C, Vec<TileId>> {
+    let mut lists: HashMap<&C, Vec<TileId>> = HashMap::new();
+    for (u, tile) in tiles.iter().enumerate() {
+        lists.entry(edge(tile)).or_default().push(TileId::at(u));
+    }
+    lists
 }

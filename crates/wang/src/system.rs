@@ -98,6 +98,21 @@ impl System {
         Ok(Self::matching(tiles))
     }
 
+    /// Like [`Self::from_colours`], but an edge need not meet its own colour. `partners(c)` lists
+    /// the west or south colours that may meet the east or north colour `c`.
+    ///
+    /// The system keeps one list of tiles for each colour, and no list of pairs.
+    pub fn from_partners<C: Eq + Hash>(
+        tiles: &[Tile<C>],
+        partners: impl Fn(&C) -> Vec<C>,
+    ) -> Result<Self, Error> {
+        check_count(tiles.len())?;
+        Ok(Self {
+            horizontal: Relation::from_partners(tiles, |t| &t.east, |u| &u.west, &partners),
+            vertical: Relation::from_partners(tiles, |t| &t.north, |u| &u.south, &partners),
+        })
+    }
+
     /// [`Self::from_colours`] for a list whose length has been checked.
     pub(crate) fn matching<C: Eq + Hash>(tiles: &[Tile<C>]) -> Self {
         Self {

@@ -27,6 +27,26 @@ fn colours_give_the_relations_of_theorem_6_1() {
 }
 
 #[test]
+fn partners_give_the_same_system_as_their_pairs() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..200 {
+        let mut colours = |count| (0..count).map(|_| rng.usize(..4)).collect::<Vec<_>>();
+        // A list may be empty, and may name a colour twice.
+        let partners = [0, 1, 2, 3].map(&mut colours);
+        let tiles: Vec<_> =
+            colours(24).chunks(4).map(|c| Tile::new(c[0], c[1], c[2], c[3])).collect();
+        let pairs = |fits: &dyn Fn(Tile<usize>, Tile<usize>) -> bool| -> Vec<_> {
+            let all = (0..6).flat_map(|t| (0..6).map(move |u| (t, u)));
+            all.filter(|&(t, u)| fits(tiles[t], tiles[u])).collect()
+        };
+        let h = pairs(&|t, u| partners[t.east].contains(&u.west));
+        let v = pairs(&|t, u| partners[t.north].contains(&u.south));
+        let system = System::from_partners(&tiles, |&c| partners[c].clone());
+        assert_eq!(system, System::from_relations(6, &h, &v));
+    }
+}
+
+#[test]
 fn the_checker_sees_every_edge_the_wrapping_ones_too() {
     // Each cell has a tile of its own, so each allowed pair is used by exactly one edge.
     let (m, n) = (3, 4);
