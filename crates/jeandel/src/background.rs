@@ -49,6 +49,7 @@ pub struct Background {
     /// The north and south colours.
     pub(crate) ends: Vec<String>,
     arithmetic: Option<Arithmetic>,
+    is_assumed: bool,
 }
 
 /// A proof that a background is not aperiodic.
@@ -84,7 +85,7 @@ impl Background {
         };
         let tileset =
             Tileset::new(tiles.iter().map(tile).collect()).expect("a published set has tiles");
-        Self { arithmetic, ..Self::assumed(tileset) }
+        Self { arithmetic, is_assumed: false, ..Self::assumed(tileset) }
     }
 
     /// Any tileset. Aperiodicity is undecidable, so it is assumed; see [`Self::screen`].
@@ -109,7 +110,13 @@ impl Background {
             sides,
             ends,
             arithmetic: None,
+            is_assumed: true,
         }
+    }
+
+    /// Whether aperiodicity is an assumption, rather than a published theorem.
+    pub fn is_assumed(&self) -> bool {
+        self.is_assumed
     }
 
     /// Searches for a proof that the tiles are not aperiodic. To find none proves nothing.

@@ -1,10 +1,10 @@
 //! Theorem 6.1: from a Turing machine M, a tileset D_M that tiles a torus iff M halts.
 //!
-//! The paper imports this step. What is built here is a variant of Jeandel's construction ("The
-//! periodic domino problem revisited", 2010), not a transcription; the manual has its proof.
+//! The paper imports this step. The two [`Construction`]s here are variants of Jeandel's ("The
+//! periodic domino problem revisited", 2010), not transcriptions; the manual has their proofs.
 //!
 //! ```
-//! use jeandel::{Background, MachineTiles};
+//! use jeandel::{Background, Construction, MachineTiles};
 //!
 //! let machine = tm::read("1RB1LB_1LA1RZ", &tm::ReadOptions::default())?.machine;
 //! let d = MachineTiles::new(machine.normal_form().padded(), Background::culik())?;
@@ -14,19 +14,30 @@
 //! assert_eq!((torus.width(), torus.height()), (18, 10));
 //! torus.check(d.system())?;
 //! assert_eq!(d.run(&torus)?.steps(), 6 + 2);
+//!
+//! let small = d.rebuilt(Construction::Small)?;
+//! assert_eq!((small.tiles().len(), small.torus_size(6 + 2)), (83, (17, 9)));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod arithmetic;
 mod background;
+mod coloured;
+mod construction;
+mod limits;
 mod machine_to_tileset;
 mod names;
 mod run_to_torus;
+mod small;
+mod step;
 mod tile;
 mod torus_to_run;
 
 pub use background::{Background, NotAperiodic};
-pub use machine_to_tileset::{MachineTiles, TooManyTiles};
+pub use construction::Construction;
+pub use limits::TooManyTiles;
+pub use machine_to_tileset::MachineTiles;
 pub use run_to_torus::{NoTorus, torus_size};
-pub use tile::{Cell, Kind, Side, Step, Tile};
+pub use step::{Cell, Side, Step};
+pub use tile::{Kind, Tile};
 pub use torus_to_run::{HaltingRun, NoRun, Snapshot};

@@ -1,4 +1,4 @@
-//! If the padded machine halts after s steps, then D_M tiles the (2s + 2) × (s + 2) torus.
+//! If the padded machine halts after s steps, then D_M tiles a torus of about 2s × s cells.
 
 use std::collections::HashMap;
 
@@ -6,13 +6,16 @@ use tm::Configuration;
 use wang::search::{Limits, NoRectangle};
 use wang::{TileId, Torus};
 
-use crate::{MachineTiles, Side, Step, Tile};
+use crate::construction::Construction;
+use crate::machine_to_tileset::MachineTiles;
+use crate::tile::Tile;
+use crate::{coloured, small};
 
 const MAX_CELLS: u64 = 100_000_000;
 
-/// The width and height of the least torus, for a padded machine that halts after `steps` steps.
+/// [`Construction::torus_size`] for the coloured construction.
 pub fn torus_size(steps: u64) -> (u64, u64) {
-    (steps.saturating_mul(2).saturating_add(2), steps.saturating_add(2))
+    Construction::Coloured.torus_size(steps)
 }
 
 /// Why no torus was laid out.
@@ -31,8 +34,13 @@ pub enum NoTorus {
 }
 
 impl MachineTiles {
-    /// Runs the padded machine for at most `max_steps` and lays the run out: a wall in column 0,
-    /// and beside it a start row, a row for each step, and an erase row.
+    /// The width and height of the least torus, if the padded machine halts after `steps` steps.
+    pub fn torus_size(&self, steps: u64) -> (u64, u64) {
+        self.construction().torus_size(steps)
+    }
+
+    /// Runs the padded machine for at most `max_steps` and lays the run out. The head starts in
+    /// row 0, and row k makes step k. A wall, if the construction has walls, is in column 0.
     ///
     /// `limits` bound the search for a rectangle of a background that has no arithmetic.
     pub fn torus(&self, max_steps: u64, limits: &Limits) -> Result<Torus, NoTorus> {
@@ -43,51 +51,19 @@ impl MachineTiles {
             }
             steps += 1;
         }
-        let (width, height) = torus_size(steps);
+        let (width, height) = self.torus_size(steps);
         if width.saturating_mul(height) > MAX_CELLS {
             return Err(NoTorus::TooLarge(steps));
         }
-        let s = steps as i64;
-        let rectangle =
-            self.background().rectangle(2 * steps as usize + 1, steps as usize, limits)?;
-        let edges = |b: usize| self.background().numbered[b];
-        let side = |x: i64, head: i64| if x < head { Side::Left } else { Side::Right };
-
-        let mut tiles = vec![Tile::StartWall];
-        tiles.extend((-s..=s).zip(&rectangle[0]).map(|(x, &b)| match x {
-            0 => Tile::StartHead(edges(b).south),
-            _ => Tile::Start(side(x, 0), edges(b).south),
-        }));
-
-        let mut now = Configuration::blank();
-        for (reach, row) in (1..).zip(&rectangle) {
-            let before = now.clone();
-            now.step(self.table());
-            let step = |x: i64| match x.abs() {
-                distance if distance > reach => Step::Outside(side(x, 0)),
-                distance if distance == reach => Step::Grow(side(x, 0)),
-                _ if x == before.head() => Step::Rule(before.state(), before.symbol(x)),
-                _ if x == now.head() => {
-                    Step::Arrive(side(x, before.head()), now.state(), before.symbol(x))
-                }
-                _ => Step::Copy(side(x, before.head()), before.symbol(x)),
-            };
-            tiles.push(Tile::StepWall(edges(row[row.len() - 1]).east, edges(row[0]).west));
-            tiles.extend((-s..=s).zip(row).map(|(x, &b)| Tile::Step(step(x), b)));
-        }
-
-        tiles.push(Tile::EraseWall);
-        tiles.extend((-s..=s).zip(&rectangle[rectangle.len() - 1]).map(|(x, &b)| {
-            match x == now.head() {
-                true => Tile::EraseHead(now.state(), now.symbol(x), edges(b).north),
-                false => Tile::Erase(side(x, now.head()), now.symbol(x), edges(b).north),
-            }
-        }));
-
+        let (table, background) = (self.table(), self.background());
+        let rectangle = background.rectangle(2 * steps as usize + 1, steps as usize, limits)?;
+        let tiles = match self.construction() {
+            Construction::Coloured => coloured::lay_out(table, &now, background, &rectangle),
+            Construction::Small => small::lay_out(table, &rectangle),
+        };
         let numbers: HashMap<Tile, TileId> =
             self.tiles().iter().copied().zip(self.system().tiles()).collect();
         let tile = |i: usize, j: usize| numbers[&tiles[j * width as usize + i]];
-        Ok(Torus::from_fn(width as usize, height as usize, tile)
-            .expect("a torus has a wall and two reset rows"))
+        Ok(Torus::from_fn(width as usize, height as usize, tile).expect("a run has a first row"))
     }
 }

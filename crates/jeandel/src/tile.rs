@@ -1,44 +1,10 @@
-//! The tiles of D_M, and the colours of their edges. Time runs upward.
+//! The tiles of D_M in both constructions, and the colours of their edges. Time runs upward.
 
-use tm::{Move, StateId, SymbolId, Table};
+use tm::{StateId, SymbolId, Table};
 
-use crate::Background;
-
-/// Left or right of the head.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Side {
-    /// Towards the west.
-    Left,
-    /// Towards the east.
-    Right,
-}
-
-/// What one column holds between two rows.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Cell {
-    /// The tape has not grown this far.
-    Void,
-    /// A cell of the tape.
-    Symbol(SymbolId),
-    /// The cell under the head.
-    Head(StateId, SymbolId),
-}
-
-/// The machine's layer of a step tile.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Step {
-    /// Beyond the end of the tape.
-    Outside(Side),
-    /// The tape gains a blank. This is the clock.
-    Grow(Side),
-    /// A cell that the head neither leaves nor enters.
-    Copy(Side, SymbolId),
-    /// The rule for this state and symbol is applied.
-    Rule(StateId, SymbolId),
-    /// The head, having moved to this side, enters a cell in this state.
-    Arrive(Side, StateId, SymbolId),
-}
+use crate::background::Background;
+use crate::step::Side::{Left, Right};
+use crate::step::{Cell, Side, Signal, Step};
 
 /// A tile of D_M. Each `usize` is a tile of the background, or one of its colours.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -60,9 +26,17 @@ pub enum Tile {
     EraseWall,
     /// A wall between two start rows.
     StartWall,
+    /// In the small construction, `void` on all four edges, over a tile of the background.
+    Outside(usize),
+    /// In the small construction, one cell of one step, with no background.
+    Bare(Step),
+    /// In the small construction, erases a finished cell and writes `void`.
+    Floor,
+    /// In the small construction, erases a finished cell and writes the start state on a blank.
+    FloorHead,
 }
 
-/// The kinds of tile, in the order in which D_M lists them.
+/// The kinds of tile. Up to `Wall`, they are in the order in which the coloured D_M lists them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Kind {
@@ -78,106 +52,105 @@ pub enum Kind {
     Arrive,
     /// The tiles of an erase row.
     Erase,
-    /// The tiles of a start row.
+    /// The tiles of a start row, or the tile that starts the head in a floor row.
     Start,
     /// Walls.
     Wall,
+    /// [`Tile::Floor`].
+    Floor,
 }
 
-/// What passes along a step row.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Signal {
-    Void(Side),
-    Tape(Side),
-    /// The head moves to this side, and enters this state.
-    Head(Side, StateId),
-}
-
+/// The machine's layer of an edge.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Colour {
-    /// East or west, with the background's colour.
-    Step(Signal, usize),
+    /// East or west, in a step row.
+    Signal(Signal),
+    /// The small construction's one signal for both sides of the tape.
+    Void,
     Erase(Side),
     Start(Side),
-    /// North or south, with the background's colour.
-    Cell(Cell, usize),
+    /// North or south.
+    Cell(Cell),
+    /// South: any cell that [is finished](Cell::is_finished).
+    Finished,
     Floor,
     Wall,
 }
 
-use Side::{Left, Right};
-
-impl Step {
-    /// West, south, north, east.
-    #[rustfmt::skip]
-    pub(crate) fn edges(self, table: &Table) -> (Signal, Cell, Cell, Signal) {
-        use Cell::{Head, Symbol, Void};
-        let (left, right, blank) = (Signal::Tape(Left), Signal::Tape(Right), Symbol(SymbolId::BLANK));
-        match self {
-            Self::Outside(side)       => (Signal::Void(side),     Void,      Void,       Signal::Void(side)),
-            Self::Grow(Left)          => (Signal::Void(Left),     Void,      blank,      left),
-            Self::Grow(Right)         => (right,                  Void,      blank,      Signal::Void(Right)),
-            Self::Copy(side, a)       => (Signal::Tape(side),     Symbol(a), Symbol(a),  Signal::Tape(side)),
-            Self::Arrive(Right, p, a) => (Signal::Head(Right, p), Symbol(a), Head(p, a), right),
-            Self::Arrive(Left, p, a)  => (left,                   Symbol(a), Head(p, a), Signal::Head(Left, p)),
-            Self::Rule(q, a) => {
-                let rule = table.rule(q, a).expect("a rule tile is made from a rule");
-                let (b, p) = (rule.write, rule.next);
-                match rule.movement {
-                    Move::S => (left,                  Head(q, a), Head(p, b), right),
-                    Move::R => (left,                  Head(q, a), Symbol(b),  Signal::Head(Right, p)),
-                    Move::L => (Signal::Head(Left, p), Head(q, a), Symbol(b),  right),
-                }
-            }
-        }
-    }
-}
+/// An edge's colour in the machine's layer, and in the background's if it has one.
+pub(crate) type Edge = (Colour, Option<usize>);
 
 impl Tile {
+    /// West, south, north, east.
     #[rustfmt::skip]
-    pub(crate) fn edges(self, table: &Table, background: &Background) -> wang::Tile<Colour> {
-        use Colour::{Erase, Floor, Start, Wall};
-        let (tile, cell, signal) = (wang::Tile::new, Colour::Cell, Colour::Step);
-        let start = Cell::Head(StateId::START, SymbolId::BLANK);
+    pub(crate) fn edges(self, table: &Table, background: &Background) -> wang::Tile<Edge> {
+        use Colour::{Erase, Finished, Floor, Start, Wall};
+        let tile = wang::Tile::new;
+        let (cell, side) = (|cell, d| (Colour::Cell(cell), Some(d)), |side, c| (Colour::Signal(Signal::Void(side)), Some(c)));
+        let (start, bare) = (Cell::Head(StateId::START, SymbolId::BLANK), |colour| (colour, None));
+        let behind = |b: usize| background.numbered[b].map(|&c| Some(c));
+        // Having no walls, the small construction need not tell the two sides of the tape apart.
+        let merged = |signal| if let Signal::Void(_) = signal { Colour::Void } else { Colour::Signal(signal) };
         match self {
-            Self::Step(step, b) => {
-                let ((west, south, north, east), b) = (step.edges(table), background.numbered[b]);
-                tile(signal(west, b.west), cell(south, b.south), cell(north, b.north), signal(east, b.east))
-            }
-            Self::Erase(side, a, d)  => tile(Erase(side), cell(Cell::Symbol(a), d), Floor, Erase(side)),
-            Self::EraseHead(q, a, d) => tile(Erase(Left), cell(Cell::Head(q, a), d), Floor, Erase(Right)),
-            Self::Start(side, d)     => tile(Start(side), Floor, cell(Cell::Void, d), Start(side)),
-            Self::StartHead(d)       => tile(Start(Left), Floor, cell(start, d), Start(Right)),
-            Self::StepWall(c, c2)    => tile(signal(Signal::Void(Right), c), Wall, Wall, signal(Signal::Void(Left), c2)),
-            Self::EraseWall          => tile(Erase(Right), Wall, Wall, Erase(Left)),
-            Self::StartWall          => tile(Start(Right), Wall, Wall, Start(Left)),
+            Self::Step(step, b)      => step.over(behind(b), Colour::Signal, table),
+            Self::Erase(side, a, d)  => tile(bare(Erase(side)), cell(Cell::Symbol(a), d),  bare(Floor),         bare(Erase(side))),
+            Self::EraseHead(q, a, d) => tile(bare(Erase(Left)), cell(Cell::Head(q, a), d), bare(Floor),         bare(Erase(Right))),
+            Self::Start(side, d)     => tile(bare(Start(side)), bare(Floor),               cell(Cell::Void, d), bare(Start(side))),
+            Self::StartHead(d)       => tile(bare(Start(Left)), bare(Floor),               cell(start, d),      bare(Start(Right))),
+            Self::StepWall(c, c2)    => tile(side(Right, c),     bare(Wall), bare(Wall), side(Left, c2)),
+            Self::EraseWall          => tile(bare(Erase(Right)), bare(Wall), bare(Wall), bare(Erase(Left))),
+            Self::StartWall          => tile(bare(Start(Right)), bare(Wall), bare(Wall), bare(Start(Left))),
+
+            Self::Outside(b) => Step::Outside(Left).over(behind(b), merged, table),
+            Self::Bare(step) => step.over(wang::Tile::new(None, None, None, None), merged, table),
+            Self::Floor      => tile(bare(Floor), bare(Finished), bare(Colour::Cell(Cell::Void)), bare(Floor)),
+            Self::FloorHead  => tile(bare(Floor), bare(Finished), bare(Colour::Cell(start)),      bare(Floor)),
         }
     }
 
     /// What kind of tile this is.
     pub fn kind(self) -> Kind {
         match self {
-            Self::Step(Step::Outside(_), _) => Kind::Outside,
-            Self::Step(Step::Grow(_), _) => Kind::Grow,
-            Self::Step(Step::Copy(..), _) => Kind::Copy,
-            Self::Step(Step::Rule(..), _) => Kind::Rule,
-            Self::Step(Step::Arrive(..), _) => Kind::Arrive,
+            Self::Step(step, _) | Self::Bare(step) => match step {
+                Step::Outside(_) => Kind::Outside,
+                Step::Grow(_) => Kind::Grow,
+                Step::Copy(..) => Kind::Copy,
+                Step::Rule(..) => Kind::Rule,
+                Step::Arrive(..) => Kind::Arrive,
+            },
+            Self::Outside(_) => Kind::Outside,
             Self::Erase(..) | Self::EraseHead(..) => Kind::Erase,
-            Self::Start(..) | Self::StartHead(_) => Kind::Start,
+            Self::Start(..) | Self::StartHead(_) | Self::FloorHead => Kind::Start,
             Self::StepWall(..) | Self::EraseWall | Self::StartWall => Kind::Wall,
+            Self::Floor => Kind::Floor,
         }
+    }
+
+    /// The tile of the background that lies behind this one, if any does.
+    pub fn background(self) -> Option<usize> {
+        if let Self::Step(_, b) | Self::Outside(b) = self { Some(b) } else { None }
+    }
+
+    /// Whether a run begins above this tile, with the start state on a blank.
+    pub fn starts_run(self) -> bool {
+        matches!(self, Self::StartHead(_) | Self::FloorHead)
     }
 }
 
-impl Side {
-    pub(crate) const BOTH: [Self; 2] = [Left, Right];
-
-    /// Where a move takes the head, if anywhere.
-    pub(crate) fn of(movement: Move) -> Option<Self> {
-        match movement {
-            Move::L => Some(Left),
-            Move::S => None,
-            Move::R => Some(Right),
-        }
+impl Step {
+    /// The step's edges, paired with those of the background.
+    fn over(
+        self,
+        behind: wang::Tile<Option<usize>>,
+        colour: impl Fn(Signal) -> Colour,
+        table: &Table,
+    ) -> wang::Tile<Edge> {
+        let (west, south, north, east) = self.edges(table);
+        wang::Tile::new(
+            (colour(west), behind.west),
+            (Colour::Cell(south), behind.south),
+            (Colour::Cell(north), behind.north),
+            (colour(east), behind.east),
+        )
     }
 }

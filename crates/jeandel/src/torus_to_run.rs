@@ -1,9 +1,12 @@
-//! If D_M tiles a torus, then it has a wall, and between two walls lies a halting run of M.
+//! If D_M tiles a torus, then the head starts somewhere, and above that lies a halting run of M.
 
 use tm::{Configuration, StateId, SymbolId};
 use wang::Torus;
 
-use crate::{Cell, Kind, MachineTiles, Tile};
+use crate::construction::Construction;
+use crate::machine_to_tileset::MachineTiles;
+use crate::step::Cell;
+use crate::tile::Kind;
 
 /// The machine between two rows of a torus.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -46,24 +49,31 @@ pub enum NoRun {
     /// The rows are not the machine's run. By the theorem, this cannot happen.
     #[error("the torus departs from the machine's run at step {0}")]
     Departs(usize),
+    /// What [`Self::NoWall`] is to the coloured construction, this is to the small one.
+    #[error("the torus has no floor row, so the background is not aperiodic")]
+    NoFloor,
 }
 
 impl MachineTiles {
-    /// Reads the run between the first start row's wall and the next wall.
+    /// Reads the run above the first tile that starts one.
     pub fn run(&self, torus: &Torus) -> Result<HaltingRun, NoRun> {
         torus.check(self.system())?;
         let tile = |i: usize, j: usize| self.tiles()[torus.tile(i, j).index()];
-        let (wall, start) =
-            torus.positions().find(|&(i, j)| tile(i, j) == Tile::StartWall).ok_or(NoRun::NoWall)?;
-        let columns: Vec<usize> =
-            (wall + 1..).take_while(|&i| tile(i, start).kind() != Kind::Wall).collect();
-        let rows =
-            (start..start + torus.height()).take_while(|&j| tile(wall, j) != Tile::EraseWall);
+        let start = torus.positions().find(|&(i, j)| tile(i, j).starts_run());
+        let (column, start) = start.ok_or(match self.construction() {
+            Construction::Coloured => NoRun::NoWall,
+            Construction::Small => NoRun::NoFloor,
+        })?;
+        // The column comes round to the start tile again, so this ends.
+        let is_step =
+            |j| !matches!(tile(column, j).kind(), Kind::Erase | Kind::Floor | Kind::Start);
+        let rows = (start..).take_while(|&j| j == start || is_step(j));
 
         let (mut snapshots, mut replay) = (Vec::new(), Configuration::blank());
         let mut running = true;
         for (k, j) in rows.enumerate() {
-            let cells = columns.iter().filter_map(|&i| self.cells(torus.tile(i, j))[1]);
+            let west = column + torus.width() - k % torus.width();
+            let cells = (west..=west + 2 * k).filter_map(|i| self.cells(torus.tile(i, j))[1]);
             let snapshot = snapshot(cells, k).filter(|read| running && agrees(read, &replay));
             snapshots.push(snapshot.ok_or(NoRun::Departs(k))?);
             running = replay.step(self.table());
@@ -72,7 +82,7 @@ impl MachineTiles {
     }
 }
 
-/// From the cells above the row of step `k`.
+/// From the cells −k to k above the row of step `k`.
 fn snapshot(cells: impl Iterator<Item = Cell>, k: usize) -> Option<Snapshot> {
     let (mut tape, mut heads) = (Vec::new(), Vec::new());
     for cell in cells {

@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use batsat::{BasicSolver, Lit, SolverInterface, lbool};
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
-use jeandel::{Background, Kind};
+use jeandel::{Background, Kind, MachineTiles};
 use wang::{Axis, System, TileId, Tileset, Torus};
 
-use crate::{one_tile, tiles_of};
+use crate::{one_tile, small_of, tiles_of};
 
 /// An m × n torus whose tile at (0, 0) is one of `first`.
 fn solve(system: &System, m: usize, n: usize, first: &[TileId]) -> Option<Torus> {
@@ -96,8 +96,13 @@ fn random_rules(rng: &mut Rng) -> Rules {
     rules
 }
 
-#[test]
-fn the_machine_layer_tiles_exactly_the_multiples_of_the_least_torus() {
+/// Asks the solver about 54 machines at each size. `least` is the theorem's torus for s steps.
+/// Returns the number of tori that have two heads in one row.
+fn tiles_exactly_the_multiples(
+    build: fn(&str, Background) -> MachineTiles,
+    least: fn(usize) -> (usize, usize),
+    sizes: impl Iterator<Item = (usize, usize)> + Clone,
+) -> usize {
     let chosen: [Rules; 4] = [
         // It halts at once; it cycles; it runs away; it halts, beside a loop that it never reaches.
         Rules::new(),
@@ -106,7 +111,7 @@ fn the_machine_layer_tiles_exactly_the_multiples_of_the_least_torus() {
         [((0, 0), (1, 'L', 1)), ((2, 0), (0, 'S', 2)), ((2, 1), (1, 'R', 2))].into(),
     ];
     let mut rng = Rng::with_seed(1);
-    let (mut tori, mut endless) = (0, 0);
+    let (mut tori, mut wide, mut endless) = (0, 0, 0);
     for rules in chosen.into_iter().chain((0..50).map(|_| random_rules(&mut rng))) {
         let listed = rules
             .iter()
@@ -114,24 +119,44 @@ fn the_machine_layer_tiles_exactly_the_multiples_of_the_least_torus() {
             .map(|((q, a), (b, m, p))| format!(r#"("{q}", "{a}", "{b}", {m}, "{p}")"#))
             .join(",");
         let d =
-            tiles_of(&format!(r#"Machine(blank: "0", start: "0", rules: [{listed}])"#), one_tile());
+            build(&format!(r#"Machine(blank: "0", start: "0", rules: [{listed}])"#), one_tile());
         let is_active =
             |t: &TileId| !matches!(d.tiles()[t.index()].kind(), Kind::Outside | Kind::Copy);
         let active = d.system().tiles().filter(is_active).collect_vec();
         let padded = halting_time(&rules).map(|steps| steps + 2);
         endless += usize::from(padded.is_none());
-        for (m, n) in iproduct!(1..=12, 1..=8).chain([(14, 8), (16, 5), (8, 10)]) {
+        for (m, n) in sizes.clone() {
             let torus = solve(d.system(), m, n, &active);
             assert_eq!(
                 torus.is_some(),
-                padded.is_some_and(|s| m % (2 * s + 2) == 0 && n % (s + 2) == 0),
+                padded.map(least).is_some_and(|(width, height)| m % width == 0 && n % height == 0),
                 "{listed}: {m} × {n}"
             );
             if let Some(torus) = torus {
                 tori += 1;
                 assert_eq!(Some(d.run(&torus).unwrap().steps() as usize), padded);
+                let heads = |row: &[TileId]| {
+                    row.iter().filter(|t| d.tiles()[t.index()].starts_run()).count()
+                };
+                wide += usize::from(torus.rows().any(|row| heads(row) > 1));
             }
         }
     }
     assert!(tori >= 30 && endless >= 10, "{tori} {endless}");
+    wide
+}
+
+#[test]
+fn the_coloured_machine_layer_tiles_exactly_the_multiples_of_the_least_torus() {
+    let sizes = iproduct!(1..=12, 1..=8).chain([(14, 8), (16, 5), (8, 10)]);
+    tiles_exactly_the_multiples(tiles_of, |s| (2 * s + 2, s + 2), sizes);
+}
+
+#[test]
+fn the_small_machine_layer_tiles_exactly_the_multiples_of_the_least_torus() {
+    // Two heads fit from width 10 on. At 11 to 13 they could try stretches of unequal length, or a
+    // gap between them.
+    let sizes = iproduct!(1..=14, 1..=5).chain([(15, 3), (18, 5), (10, 6), (11, 6), (7, 8)]);
+    let wide = tiles_exactly_the_multiples(small_of, |s| (2 * s + 1, s + 1), sizes);
+    assert!(wide >= 10, "{wide}");
 }

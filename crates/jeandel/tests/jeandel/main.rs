@@ -1,13 +1,19 @@
 //! The tileset of a machine: its figures, its tori by a SAT solver, and runs in both directions.
 
 mod layers;
+mod small;
 mod tiles;
 
-use jeandel::{Background, MachineTiles};
+use jeandel::{Background, Construction, MachineTiles};
 
 fn tiles_of(text: &str, background: Background) -> MachineTiles {
     let machine = tm::read(text, &tm::ReadOptions::default()).unwrap().machine;
     MachineTiles::new(machine.normal_form().padded(), background).unwrap()
+}
+
+fn small_of(text: &str, background: Background) -> MachineTiles {
+    let machine = tm::read(text, &tm::ReadOptions::default()).unwrap().machine;
+    MachineTiles::with(Construction::Small, machine.normal_form().padded(), background).unwrap()
 }
 
 /// A background that constrains nothing.

@@ -78,7 +78,9 @@ fn screening_refuses_what_it_can_show_is_not_aperiodic() {
     ));
     for background in [Background::culik(), Background::kari(), Background::jeandel_rao()] {
         assert_eq!(background.screen(&limits), Ok(()));
+        assert!(!background.is_assumed());
     }
+    assert!(one_tile().is_assumed());
 }
 
 #[test]
