@@ -75,3 +75,72 @@ Definition tiling (D : system) (m n : nat) (tau : nat -> nat -> N) :=
     vertical D (tau i j) (tau i ((j + 1) mod n)) = true.
 
 Definition tiles_torus (D : system) := exists m n tau, tiling D m n tau.
+
+(** * How a Wang system is given *)
+
+(** By its relations: entry [t] of [H] lists the tiles that may stand to the right of [t], and
+    entry [t] of [V] those that may stand above it. *)
+Definition system_of_lists (count : N) (H V : list (list N)) :=
+  let allows lists t u := existsb (N.eqb u) (nth (N.to_nat t) lists nil) in
+  System count (allows H) (allows V).
+
+(** Or by the colours of each tile's edges, which must match where two tiles touch. *)
+Record square (Side End : Type) := Square { west : Side; south : End; north : End; east : Side }.
+Arguments Square {Side End}.
+Arguments west {Side End}.
+Arguments south {Side End}.
+Arguments north {Side End}.
+Arguments east {Side End}.
+
+Definition tileset := list (square N N).
+
+Definition system_of_tileset (T : tileset) :=
+  let meets (edge opposite : square N N -> N) t u :=
+    match nth_error T (N.to_nat t), nth_error T (N.to_nat u) with
+    | Some a, Some b => (edge a =? opposite b)%N
+    | _, _ => false
+    end in
+  System (N.of_nat (length T)) (meets east west) (meets north south).
+
+(** * Aperiodic tilesets: a hypothesis, where the background is not Culik's *)
+
+(** [tau i j] is the tile in column [i] and row [j] of an [m] by [n] rectangle. *)
+Definition rectangle (B : tileset) (m n : nat) (tau : nat -> nat -> square N N) :=
+  forall i j, i < m -> j < n ->
+    In (tau i j) B /\
+    (S i < m -> east (tau i j) = west (tau (S i) j)) /\
+    (S j < n -> north (tau i j) = south (tau i (S j))).
+
+Definition tiles_rectangles (B : tileset) := forall m n, exists tau, rectangle B m n tau.
+
+Definition aperiodic (B : tileset) := tiles_rectangles B /\ ~ tiles_torus (system_of_tileset B).
+
+(** * How a formula is spelt out *)
+
+Declare Scope formula_scope.
+Delimit Scope formula_scope with formula.
+Notation "a /\ b" := (And a b) : formula_scope.
+Notation "a \/ b" := (Or a b) : formula_scope.
+Notation "a -> b" := (Imp a b) : formula_scope.
+Notation "~ a" := (Imp a Bot) : formula_scope.
+
+Fixpoint substitute (meaning : N -> formula) (f : formula) : formula :=
+  match f with
+  | Var p => meaning p
+  | Bot => Bot
+  | And a b => And (substitute meaning a) (substitute meaning b)
+  | Or a b => Or (substitute meaning a) (substitute meaning b)
+  | Imp a b => Imp (substitute meaning a) (substitute meaning b)
+  end.
+
+(** A subformula is named by a spare variable. From the definition [(Var name, body)] on, that
+    variable stands for [body]. *)
+Definition define (meaning : N -> formula) (definition : formula * formula) : N -> formula :=
+  match definition with
+  | (Var name, body) => fun p => if (p =? name)%N then substitute meaning body else meaning p
+  | _ => meaning
+  end.
+
+(** [f] with every name replaced by what it stands for. *)
+Definition written_out (definitions : list (formula * formula)) (f : formula) :=
+  substitute (fold_left define definitions Var) f.
