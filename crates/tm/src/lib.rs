@@ -34,6 +34,9 @@ pub use limits::{DEFAULT_STEPS, DEFAULT_TAPE, MAX_NESTING};
 pub use machine::Machine;
 pub use normal::{NormalForm, PaddedMachine};
 pub use read::{Format, ReadError, ReadOptions, Reading, UnknownFormat, Warning, read};
-pub use run::{Certificate, CertificateError, CycleKind, Limits, Outcome, Run};
+pub use run::{
+    AnyCertificate, AnyCertificateError, Automata, AutomataError, Certificate, CertificateError,
+    CycleKind, Effort, Limits, Outcome, Run, SearchLimit, Side,
+};
 pub use table::{Move, Rule, StateId, SymbolId, Table};
 pub use write::NoStandardText;
