@@ -21,12 +21,14 @@ mod error;
 mod file;
 mod relation;
 pub mod search;
+mod strip;
 mod system;
 mod tileset;
 mod torus;
 
 pub use error::Error;
 pub use relation::{Class, Relation};
+pub use strip::StripError;
 pub use system::{Axis, MAX_TILES, System, TileId};
 pub use tileset::{Tile, Tileset};
 pub use torus::{Fault, Torus};

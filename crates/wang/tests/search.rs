@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use wang::search::{self, Limit, Limits, Method, NoRectangle, Outcome};
-use wang::{Axis, System, Tile, TileId, Torus};
+use wang::{Axis, StripError, System, Tile, TileId, Torus};
 
 /// Whether the strip along `axis` has a tiling, by listing its cross-sections. With `wraps`, its
 /// two edges must fit too, so that the answer is whether there is a torus of this thickness.
@@ -115,6 +115,23 @@ fn every_outcome_agrees_with_brute_force() {
     // Four kinds for `Merging` and three for `Plain`, on either sort of system.
     assert_eq!(seen.len(), 14, "{seen:?}");
     assert!(seen.values().all(|&count| count >= 20), "{seen:?}");
+}
+
+#[test]
+fn the_checker_of_strips_agrees_with_brute_force_or_says_that_its_work_ran_out() {
+    let mut rng = Rng::with_seed(7);
+    let mut seen = BTreeMap::new();
+    for coloured in [true, false].repeat(2000) {
+        let (system, thickness) = (random_system(&mut rng, coloured), rng.usize(1..=4));
+        let axis = Axis::BOTH[rng.usize(..2)];
+        let tiled = strip_is_tiled(&system, axis, thickness, false);
+        let expected = if tiled { Err(StripError::Tiled) } else { Ok(()) };
+        assert_eq!(system.check_no_strip(axis, thickness, u32::MAX), expected, "{system:?}");
+        let hurried = system.check_no_strip(axis, thickness, rng.u32(..200));
+        assert!([expected, Err(StripError::WorkLimit)].contains(&hurried), "{system:?}");
+        *seen.entry(format!("{hurried:?}")).or_insert(0) += 1;
+    }
+    assert!(seen.len() == 3 && seen.values().all(|&count| count >= 300), "{seen:?}");
 }
 
 #[test]
