@@ -1,7 +1,9 @@
 //! The command line: arguments, files, progress, tables, pictures and the report.
 
 mod cli;
+mod command_line;
 mod commands;
+mod explain;
 mod input;
 mod output;
 mod pictures;
@@ -9,11 +11,11 @@ mod progress;
 mod report;
 mod status;
 mod subject;
-mod verification;
 mod witness;
+mod words;
 
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    status::exit_code(cli::parse().and_then(commands::Command::run))
+    status::exit_code(command_line::run())
 }

@@ -1,8 +1,12 @@
 //! Progress on standard error. It is drawn only on a terminal.
 
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::explain;
+use crate::words::{counted, grouped};
 
 /// One line that goes away when it is dropped.
 pub(crate) struct Progress(ProgressBar);
@@ -25,6 +29,25 @@ impl Progress {
     }
 
     pub(crate) fn count(&self, done: u64, total: u64) {
-        self.say(|| format!("{}% of {}", done * 100 / total.max(1), crate::output::grouped(total)));
+        self.say(|| format!("{}% of {}", done * 100 / total.max(1), grouped(total)));
+    }
+}
+
+/// The callback that shows the library's progress, with a line for the stage in hand.
+pub(crate) fn shown() -> impl Fn(reduction::Progress) + Sync {
+    use reduction::Progress::{Counted, Finished, Searched, Started};
+    let line: Mutex<Option<Progress>> = Mutex::default();
+    move |news| {
+        let mut line = line.lock().unwrap_or_else(PoisonError::into_inner);
+        match (news, line.as_ref()) {
+            (Started(stage), _) => *line = Some(Progress::new(explain::stage(stage))),
+            (Finished, _) => *line = None,
+            (Counted(done, total), Some(line)) => line.count(done, total),
+            (Searched(round), Some(line)) => line.say(|| {
+                let states = counted(round.states, "state");
+                format!("{} strips of thickness {}: {states}", round.axis, round.height)
+            }),
+            _ => {}
+        }
     }
 }

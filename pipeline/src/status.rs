@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use crate::output::safe;
+use crate::words::safe;
 
 /// How a command ends. Any error that is not a [`Stop`] ends it with status 2.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

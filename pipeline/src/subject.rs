@@ -2,21 +2,21 @@
 
 use std::ffi::OsString;
 use std::fmt::Display;
+use std::ops::Deref;
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use itertools::Itertools;
-use jeandel::{Background, MachineTiles};
+use reduction::{Background, Construction, Reduction, reduce};
 use tm::Machine;
+use wang::Axis;
 use wang::search::Limits;
-use wang::{Axis, System, Tileset};
-use wmcode::Code;
 
 use crate::input::{InputArgs, Problem, Structured};
-use crate::output::{counted, grouped, safe, visible};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
+use crate::words::{counted, grouped, safe, visible};
 
 #[derive(clap::Args)]
 pub(crate) struct SubjectArgs {
@@ -27,26 +27,15 @@ pub(crate) struct SubjectArgs {
     background: Option<OsString>,
 }
 
-/// A machine with its tileset D_M.
-pub(crate) struct Reduction {
-    pub(crate) machine: Machine,
-    pub(crate) tiles: MachineTiles,
-    /// The steps that the padded normal form makes before the machine's own first step.
-    pub(crate) lead: u64,
-    /// The background is the user's, so its aperiodicity is an assumption.
-    pub(crate) assumed: bool,
-}
+/// The library's reduction of the input, with what the commands say of it.
+pub(crate) struct Subject(Reduction);
 
-pub(crate) enum Entry {
-    Machine(Box<Reduction>),
-    Tileset(Tileset, System),
-    System(System),
-}
+impl Deref for Subject {
+    type Target = Reduction;
 
-pub(crate) struct Subject {
-    /// Lines that name the input, its word and its background. Every output carries them.
-    pub(crate) about: Vec<String>,
-    pub(crate) entry: Entry,
+    fn deref(&self) -> &Reduction {
+        &self.0
+    }
 }
 
 /// The lines that name a machine and its word.
@@ -71,33 +60,28 @@ pub(crate) fn quick_index(machine: &Machine) -> Option<String> {
 impl SubjectArgs {
     pub(crate) fn load(&self) -> anyhow::Result<Subject> {
         let (problem, name) = self.input.problem()?;
-        let (kind, entry, source) = match problem {
+        let (kind, reduction, source) = match problem {
             Problem::Machine(machine) => return self.reduce(machine, &name),
-            Problem::Tileset(tileset, source) => {
-                let system = tileset.system();
-                ("a tileset", Entry::Tileset(tileset, system), source)
-            }
-            Problem::System(system, source) => ("a Wang system", Entry::System(system), source),
+            Problem::Tileset(tileset, source) => ("a tileset", Reduction::from(tileset), source),
+            Problem::System(system, source) => ("a Wang system", Reduction::from(system), source),
         };
         ensure!(self.background.is_none(), "--background is for a machine, and {name} is {kind}");
         let mut about = vec![format!("Input: {name}, {kind}")];
         about.extend(source.iter().map(|line| format!("Its file says: {line}")));
-        Ok(Subject { about, entry })
+        Ok(Subject(reduction.with_comments(about)))
     }
 
     fn reduce(&self, machine: Machine, name: &str) -> anyhow::Result<Subject> {
-        let (background, described, assumed) = self.background()?;
+        let (background, described) = self.background()?;
         let mut about = about_machine(&machine, name);
         about.push(format!("Background: {described}"));
-        let normal = machine.normal_form();
-        let tiles = MachineTiles::new(normal.padded(), background).map_err(|error| {
+        let reduction = reduce(machine, Construction::default(), background).map_err(|error| {
             stop(Status::Unknown, format_args!("Nothing was written: {error}."))
         })?;
-        let reduction = Reduction { machine, tiles, lead: normal.preamble() + 2, assumed };
-        Ok(Subject { about, entry: Entry::Machine(Box::new(reduction)) })
+        Ok(Subject(reduction.with_comments(about)))
     }
 
-    fn background(&self) -> anyhow::Result<(Background, String, bool)> {
+    fn background(&self) -> anyhow::Result<(Background, String)> {
         let path = Path::new(self.background.as_deref().unwrap_or("culik".as_ref()));
         let published = match path.to_str() {
             Some("culik") => Some((Background::culik(), "Culik's 13 tiles")),
@@ -109,7 +93,7 @@ impl SubjectArgs {
             _ => None,
         };
         if let Some((background, name)) = published {
-            return Ok((background, name.to_owned(), false));
+            return Ok((background, name.to_owned()));
         }
         let background =
             Background::assumed(Structured::read(self.input.read.file(path)?, "tileset")?);
@@ -125,25 +109,14 @@ impl SubjectArgs {
             format!(
                 "{name}, which is assumed to be aperiodic. That cannot be decided, and all results rest on it."
             ),
-            true,
         ))
     }
 }
 
 impl Subject {
-    pub(crate) fn system(&self) -> &System {
-        match &self.entry {
-            Entry::Machine(reduction) => reduction.tiles.system(),
-            Entry::Tileset(_, system) | Entry::System(system) => system,
-        }
-    }
-
-    pub(crate) fn code(&self) -> Code<'_> {
-        Code::new(self.system())
-    }
-
-    pub(crate) fn reduction(&self) -> Option<&Reduction> {
-        if let Entry::Machine(reduction) = &self.entry { Some(reduction) } else { None }
+    /// Lines that name the input, its word and its background. Every output carries them.
+    pub(crate) fn about(&self) -> &[String] {
+        self.comments()
     }
 
     /// The size of H or V, in words.
@@ -155,16 +128,11 @@ impl Subject {
 
     /// `about`, for a message. A line break in a name does not start a line.
     pub(crate) fn heading(&self) -> String {
-        self.about.iter().map(|line| safe(line)).join("\n")
+        self.about().iter().map(|line| safe(line)).join("\n")
     }
 
     /// An answer with nothing to write, under the lines that say what it is about.
     pub(crate) fn stop(&self, status: Status, message: impl Display) -> anyhow::Error {
         stop(status, format_args!("{}\n{message}", self.heading()))
-    }
-
-    /// α, with the opening comment that says what it is about.
-    pub(crate) fn alpha(&self) -> formula::Alpha<'_> {
-        self.about.iter().fold(formula::Alpha::new(self.code()), formula::Alpha::comment)
     }
 }

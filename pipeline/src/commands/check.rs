@@ -7,9 +7,10 @@ use medvedev::{Countermodel, Formula, MAX_LISTED, PointSet, Reason, Verdict};
 use serde::Serialize;
 
 use crate::input::{FormulaText, ReadArgs, Source, Structured};
-use crate::output::{Data, Encoding, OutputArgs, counted, cut, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::progress::Progress;
 use crate::status::Status;
+use crate::words::{counted, cut, grouped};
 
 formats!(Text, Ron, Json);
 
@@ -77,7 +78,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     Ok(status)
 }
 
-pub(super) fn decide(formula: &Formula, model: &Countermodel) -> Verdict {
+fn decide(formula: &Formula, model: &Countermodel) -> Verdict {
     let progress = Progress::new("checking the clauses");
     medvedev::check(formula, model, &|done, total| progress.count(done, total))
 }

@@ -7,10 +7,11 @@ use itertools::Itertools;
 use serde::Serialize;
 use wmcode::{Code, Family, Indices, Level, Role, TableRow, response_table};
 
-use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::{Medium, dot, poset};
 use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
+use crate::words::{counted, grouped};
 
 formats!(Text, Ron, Json, Svg, Dot);
 
@@ -29,14 +30,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         args.out.to.allow(12 * subject.code().demand_count())?;
     }
     match format {
-        Format::Text => args.out.text(&subject.about, |page| text(page, subject.code()))?,
+        Format::Text => args.out.text(subject.about(), |page| text(page, subject.code()))?,
         Format::Svg => args
             .out
-            .verbatim(&poset::picture(subject.code()).render(Medium::Svg, &subject.about))?,
+            .verbatim(&poset::picture(subject.code()).render(Medium::Svg, subject.about()))?,
         Format::Dot => args
             .out
             .to
-            .write(&mut |out| dot::poset(out, subject.code(), &subject.about, args.out.all))?,
+            .write(&mut |out| dot::poset(out, subject.code(), subject.about(), args.out.all))?,
         Format::Ron => data(args, &subject, Encoding::Ron)?,
         Format::Json => data(args, &subject, Encoding::Json)?,
     }
@@ -100,7 +101,7 @@ fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()
         demands: Streamed(|| Family::ALL.into_iter().flat_map(demands)),
         responses: response_table().iter().map(response).collect(),
     };
-    args.out.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })
+    args.out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
 }
 
 fn set<T: Copy + Eq + Display>(roles: &[Role<T>]) -> String {

@@ -8,10 +8,11 @@ use medvedev::{Countermodel, Failures, PointSet};
 use wmcode::Construction;
 
 use crate::cli::choice;
-use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::{Medium, hasse};
 use crate::status::Status;
 use crate::witness::WitnessArgs;
+use crate::words::{counted, grouped};
 
 formats!(Json, Ron, Text, Svg);
 
@@ -33,7 +34,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     write(
         &args.out,
         format,
-        &subject.about,
+        subject.about(),
         &formula::countermodel(subject.code(), &realization, args.names)?,
     )?;
     Ok(Status::Done)

@@ -4,22 +4,24 @@ use std::ffi::OsString;
 use std::io;
 use std::path::Path;
 
-use anyhow::{Context, ensure};
-use formula::Names;
+use anyhow::{Context, bail, ensure};
 use itertools::Itertools;
 use jeandel::{HaltingRun, Snapshot};
-use medvedev::{Countermodel, Formula, Verdict};
+use medvedev::{Countermodel, Verdict};
+use reduction::{Extraction, Simulation};
 use serde::Serialize;
 use wang::{TileId, Torus};
 
 use super::check;
 use super::tiling::{self, Format, TorusOutput};
 use crate::input::{Source, Structured};
-use crate::output::{Data, Encoding, Page, bytes, counted, visible};
+use crate::output::{Data, Encoding, Page};
 use crate::pictures::Medium;
 use crate::status::Status;
-use crate::subject::{Reduction, Subject, SubjectArgs};
-use crate::verification::FormulaArgs;
+use crate::subject::{Subject, SubjectArgs};
+use crate::witness::{FormulaArgs, faulty};
+use crate::words::{counted, visible};
+use crate::{explain, progress};
 
 #[derive(clap::Args)]
 #[command(
@@ -79,8 +81,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let model: Countermodel = Structured::read(input.read.file(Path::new(path))?, "countermodel")?;
     let torus = torus(&subject, &model, &args.formula)?;
     let run = subject
-        .reduction()
-        .map(|reduction| reduction.tiles.run(&torus).map(|run| (reduction, run)))
+        .simulation()
+        .map(|simulation| simulation.tiles.run(&torus).map(|run| (simulation, run)))
         .transpose()?;
     let data = |encoding: Encoding| {
         let (width, height, rows) = (torus.width(), torus.height(), torus.rows().collect());
@@ -90,60 +92,43 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             width,
             height,
             rows,
-            run: run.as_ref().map(|(reduction, run)| listed(reduction, run)),
+            run: run.as_ref().map(|(simulation, run)| listed(simulation, run)),
         };
-        args.out.args.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })
+        args.out.args.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
     };
     match format {
         Format::Ron => data(Encoding::Ron)?,
         Format::Json => data(Encoding::Json)?,
         Format::Svg => args.out.draw(Medium::Svg, &subject, &torus)?,
         Format::Tikz => args.out.draw(Medium::Tikz, &subject, &torus)?,
-        Format::Text => args.out.args.text(&subject.about, |page| {
+        Format::Text => args.out.args.text(subject.about(), |page| {
             tiling::text(page, &torus)?;
-            run.as_ref().map_or(Ok(()), |(reduction, run)| text(page, reduction, run))
+            run.as_ref().map_or(Ok(()), |(simulation, run)| text(page, simulation, run))
         })?,
     }
     Ok(Status::Done)
 }
 
-/// The checker supplies the world W of Proposition 5.6, or says where the countermodel is wrong.
-fn torus(subject: &Subject, model: &Countermodel, limits: &FormulaArgs) -> anyhow::Result<Torus> {
-    let code = subject.code();
-    let has_root =
-        |names: &&Names| model.failures(&names.variable(code, wmcode::Role::Root)).is_some();
-    let names = Names::ALL.iter().find(has_root).copied().unwrap_or_default();
-    let alpha = subject.alpha().form(limits.form).names(names);
-    let size = alpha.size();
-    if size > limits.max_formula {
-        let (size, limit) = (bytes(size), bytes(limits.max_formula));
-        return Err(subject.stop(
-            Status::Unknown,
-            format_args!(
-                "Nothing was checked: the formula has {size}, past the limit of {limit} (--max-formula)."
-            ),
-        ));
-    }
-    let mut text = Vec::new();
-    alpha.write(&mut text)?;
-    let source = Source { name: "the input's formula".to_owned(), text: String::from_utf8(text)? };
-    let parsed = Formula::parse(&source.text)?;
-    let world = match check::decide(&parsed, model) {
-        Verdict::Refutes { world } => world,
-        other => {
-            let status =
-                if matches!(other, Verdict::Holds(_)) { Status::No } else { Status::Unknown };
-            return Err(
-                subject.stop(status, check::explain(&other, &source, &parsed, model).join("\n"))
-            );
+/// The torus in a countermodel, or else where the countermodel is wrong.
+fn torus(subject: &Subject, model: &Countermodel, args: &FormulaArgs) -> anyhow::Result<Torus> {
+    let extraction = subject.extract(model, args.form, &args.limits(), &progress::shown());
+    let (status, lines) = match extraction.map_err(faulty)? {
+        Extraction::Torus(torus) => return Ok(torus),
+        Extraction::Holds(reason, printed) => {
+            let source = Source { name: "the input's formula".to_owned(), text: printed.text };
+            (Status::No, check::explain(&Verdict::Holds(reason), &source, &printed.formula, model))
         }
+        Extraction::Unknown(limit) => {
+            let limit = explain::limit(limit);
+            (Status::Unknown, vec![format!("Unknown: the check is past {limit}.")])
+        }
+        other => bail!("the check gave no answer: {other:?}"),
     };
-    const FAULT: &str = "a fault in this program: the countermodel refutes the formula, and yet";
-    formula::realization(code, model, &world, names).context(FAULT)?.torus(code).context(FAULT)
+    Err(subject.stop(status, lines.join("\n")))
 }
 
-fn listed<'a>(reduction: &'a Reduction, run: &HaltingRun) -> Run<'a> {
-    let table = reduction.tiles.table();
+fn listed<'a>(simulation: &'a Simulation, run: &HaltingRun) -> Run<'a> {
+    let table = simulation.tiles.table();
     let configuration = |now: &Snapshot| Configuration {
         state: table.state_name(now.state),
         head: now.head,
@@ -152,14 +137,14 @@ fn listed<'a>(reduction: &'a Reduction, run: &HaltingRun) -> Run<'a> {
     let configurations = run.snapshots().iter().map(configuration).collect();
     Run {
         halted: true,
-        steps: run.steps() - reduction.lead,
+        steps: run.steps() - simulation.lead,
         padded_steps: run.steps(),
         configurations,
     }
 }
 
-fn text(page: &mut Page<'_>, reduction: &Reduction, run: &HaltingRun) -> io::Result<()> {
-    let (table, lead) = (reduction.tiles.table(), reduction.lead);
+fn text(page: &mut Page<'_>, simulation: &Simulation, run: &HaltingRun) -> io::Result<()> {
+    let (table, lead) = (simulation.tiles.table(), simulation.lead);
     page.heading(format_args!(
         "The run between its walls: the machine halts after {}, or {} with padding.",
         counted(run.steps() - lead, "step"),

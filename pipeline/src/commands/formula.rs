@@ -3,9 +3,10 @@
 use formula::{Alpha, Form, Names, Syntax};
 
 use crate::cli::choice;
-use crate::output::{Destination, bytes};
+use crate::output::Destination;
 use crate::status::{Status, note};
 use crate::subject::SubjectArgs;
+use crate::words::bytes;
 
 /// A larger formula is not poured onto a terminal.
 const MAX_ON_TERMINAL: u128 = 1_000_000;

@@ -6,10 +6,11 @@ use itertools::Itertools;
 use tm::Machine;
 
 use crate::input::InputArgs;
-use crate::output::{OutputArgs, Page, cut, formats, grouped, visible};
+use crate::output::{OutputArgs, Page, formats};
 use crate::pictures::dot;
 use crate::status::{Status, stop};
 use crate::subject::{about_machine, quick_index};
+use crate::words::{cut, grouped, visible};
 
 formats!(Text, Ron, Json, Standard, Index, Dot);
 

@@ -4,9 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Context;
-use clap::CommandFactory;
 
-use crate::cli::Cli;
 use crate::status::Status;
 
 #[derive(clap::Args)]
@@ -22,19 +20,22 @@ pub(crate) struct ManArgs {
     dir: Option<PathBuf>,
 }
 
-pub(super) fn completions(args: &CompletionsArgs) -> anyhow::Result<Status> {
+pub(super) fn completions(
+    args: &CompletionsArgs,
+    mut definition: clap::Command,
+) -> anyhow::Result<Status> {
     // The generator panics on a failed write, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "pipeline", &mut script);
+    clap_complete::generate(args.shell, &mut definition, "pipeline", &mut script);
     io::stdout().write_all(&script)?;
     Ok(Status::Done)
 }
 
-pub(super) fn man(args: &ManArgs) -> anyhow::Result<Status> {
+pub(super) fn man(args: &ManArgs, definition: clap::Command) -> anyhow::Result<Status> {
     match &args.dir {
-        None => clap_mangen::Man::new(Cli::command()).render(&mut io::stdout())?,
+        None => clap_mangen::Man::new(definition).render(&mut io::stdout())?,
         Some(folder) => std::fs::create_dir_all(folder)
-            .and_then(|()| clap_mangen::generate_to(Cli::command(), folder))
+            .and_then(|()| clap_mangen::generate_to(definition, folder))
             .with_context(|| format!("cannot write into {}", folder.display()))?,
     }
     Ok(Status::Done)

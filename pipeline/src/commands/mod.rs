@@ -91,7 +91,8 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self) -> anyhow::Result<Status> {
+    /// `definition` gives the whole command line, from which the manual is generated.
+    pub(crate) fn run(self, definition: fn() -> clap::Command) -> anyhow::Result<Status> {
         match self {
             Self::Machine(args) => machine::run(&args),
             Self::Run(args) => run::run(&args),
@@ -107,8 +108,8 @@ impl Command {
             Self::Verify(args) => verify::run(&args),
             Self::Refute(args) => refute::run(&args),
             Self::Report(args) => report::run(&args),
-            Self::Completions(args) => manual::completions(&args),
-            Self::Man(args) => manual::man(&args),
+            Self::Completions(args) => manual::completions(&args, definition()),
+            Self::Man(args) => manual::man(&args, definition()),
         }
     }
 }

@@ -6,12 +6,13 @@ use anyhow::{Context, ensure};
 use itertools::Itertools;
 use serde::Serialize;
 use wang::Torus;
-use wmcode::{Code, Construction, Family, Level, Role, State};
+use wmcode::{Code, Construction, Family, Level, Role, Site, State};
 
-use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, counted, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::status::Status;
 use crate::subject::Subject;
 use crate::witness::WitnessArgs;
+use crate::words::{counted, grouped};
 
 formats!(Text, Ron, Json);
 
@@ -72,7 +73,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     match format {
         Format::Ron => view.data(args, &subject, Encoding::Ron)?,
         Format::Json => view.data(args, &subject, Encoding::Json)?,
-        Format::Text => args.out.text(&subject.about, |page| {
+        Format::Text => args.out.text(subject.about(), |page| {
             view.summary(page, &torus)?;
             match (role, &args.state) {
                 (Some(role), _) => view.role(page, role),
@@ -82,6 +83,18 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         })?,
     }
     Ok(Status::Done)
+}
+
+/// Whether this is one of the barred states.
+fn is_seed(state: State) -> bool {
+    use State::{Candidate, Cell, Expected, Source};
+    matches!(
+        state,
+        Cell(Site::Seed(_))
+            | Source(_, Site::Seed(_))
+            | Candidate(_, Site::Seed(_))
+            | Expected(_, Site::Seed(_))
+    )
 }
 
 const HEADINGS: [&str; 3] = ["state a", "role λ(a)", "blocklists B_χ(a)"];
@@ -115,9 +128,7 @@ impl View<'_> {
         page.heading(
             "E_a is the blocks J × {χ} of its support, less the markers in their blocklists.",
         )?;
-        let family = |state: &State| {
-            (self.construction.role(*state).family(), state.to_string().contains("_bar_"))
-        };
+        let family = |state: &State| (self.construction.role(*state).family(), is_seed(*state));
         let samples = self.states.iter().copied().unique_by(family).collect_vec();
         page.table(
             &HEADINGS,
@@ -231,6 +242,6 @@ impl View<'_> {
             states: Streamed(|| self.states.iter().map(entry)),
             responses: self.responses.iter().map(|(b, d)| (b.to_string(), d.to_string())).collect(),
         };
-        args.out.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })
+        args.out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
     }
 }

@@ -10,9 +10,10 @@ use medvedev::search::{self, Instance, Limit, Limits, Outcome};
 use super::countermodel::{self, Format};
 use crate::cli;
 use crate::input::{FormulaText, ReadArgs};
-use crate::output::{OutputArgs, cut};
+use crate::output::OutputArgs;
 use crate::progress::Progress;
 use crate::status::{Status, stop};
+use crate::words::cut;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -1,12 +1,13 @@
 //! `report`: one HTML page with every stage, the checks and the verdict.
 
 use anyhow::bail;
+use reduction::Verdict;
 
 use crate::output::Destination;
 use crate::report::Report;
 use crate::status::{Status, note};
-use crate::verification::{FormulaArgs, Start, Verdict};
-use crate::witness::WitnessArgs;
+use crate::witness::{FormulaArgs, WitnessArgs};
+use crate::{explain, progress};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -31,12 +32,16 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         );
         return Ok(Status::Done);
     }
-    let start = Start::new(&subject, &args.witness)?;
-    let verification = start.verify(&subject, &args.formula, &mut |_| ());
-    let page = Report::new(&subject, &args.witness.run, &verification)?.page();
+    let evidence = args.witness.evidence(&subject, args.formula.limits())?;
+    let verification = evidence.verify(args.formula.form, &progress::shown(), &mut |_| ());
+    let run = match (evidence.run(), subject.simulation()) {
+        (None, Some(simulation)) => Some(args.witness.run.run(&simulation.machine)?),
+        (run, _) => run.cloned(),
+    };
+    let page = Report::new(&subject, run.as_ref(), evidence.torus().ok(), &verification)?.page();
     args.to.write(&mut |out| writeln!(out, "{page}"))?;
     if matches!(verification.verdict, Verdict::Failed(_)) {
-        note(verification.verdict.lines().join("\n"));
+        note(explain::verdict(&verification.verdict).join("\n"));
         return Ok(Status::Fault);
     }
     Ok(Status::Done)

@@ -3,15 +3,18 @@
 use std::io;
 
 use itertools::Itertools;
+use reduction::Halting;
 use serde::Serialize;
-use tm::{Machine, Outcome, SymbolId};
+use tm::{Machine, SymbolId};
 
+use crate::explain;
 use crate::input::InputArgs;
-use crate::output::{Data, Encoding, OutputArgs, Page, formats, grouped, visible};
+use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::{self, Medium};
 use crate::status::Status;
 use crate::subject::about_machine;
 use crate::witness::RunArgs;
+use crate::words::{grouped, visible};
 
 formats!(Text, Ron, Json, Svg);
 
@@ -46,18 +49,18 @@ struct Run<'a> {
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let (machine, name) = args.input.machine()?;
-    let (about, run) = (about_machine(&machine, &name), args.limits.run(&machine)?);
-    let (table, now, reason) = (machine.table(), run.configuration(), args.limits.describe(&run));
-    let (verdict, certificate, status) = match run.outcome() {
-        Outcome::Halted => ("halts", None, Status::Done),
-        Outcome::NeverHalts(certificate) => ("never halts", Some(certificate), Status::Done),
+    let (about, (halting, run)) = (about_machine(&machine, &name), args.limits.run(&machine)?);
+    let (table, now, reason) = (machine.table(), run.configuration(), explain::halting(&halting));
+    let (verdict, certificate, status) = match &halting {
+        Halting::Halts(_) => ("halts", None, Status::Done),
+        Halting::Never(certificate) => ("never halts", Some(certificate), Status::Done),
         _ => ("unknown", None, Status::Unknown),
     };
     let data = |encoding: Encoding| {
         let value = Run {
             format: "run",
             version: 1,
-            halted: *run.outcome() == Outcome::Halted,
+            halted: matches!(halting, Halting::Halts(_)),
             verdict,
             reason: &reason,
             steps: run.steps(),
@@ -69,7 +72,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         };
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
-    let ending = args.limits.ending(&run);
+    let ending = explain::ending(&halting);
     match format {
         Format::Text => args.out.text(&about, |page| {
             page.heading(&ending)?;

@@ -5,9 +5,10 @@ use serde::Serialize;
 use wmcode::Level;
 
 use crate::cli::choice;
-use crate::output::{Data, Encoding, OutputArgs, bytes, counted, formats, grouped};
+use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
 use crate::subject::SubjectArgs;
+use crate::words::{bytes, counted, grouped};
 
 formats!(Text, Ron, Json);
 
@@ -64,13 +65,13 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         compact_clauses: alpha(Form::Compact).clauses(),
         bytes: Bytes { shared, expanded, compact },
     };
-    let data = Data { value: &stats, about: &subject.about, depth: 1 };
+    let data = Data { value: &stats, about: subject.about(), depth: 1 };
     match format {
         Format::Ron => args.out.data(Encoding::Ron, data)?,
         Format::Json => args.out.data(Encoding::Json, data)?,
-        Format::Text => args.out.text(&subject.about, |page| {
-            let machine = subject.reduction().map(|reduction| {
-                let table = reduction.tiles.table();
+        Format::Text => args.out.text(subject.about(), |page| {
+            let machine = subject.simulation().map(|simulation| {
+                let table = simulation.tiles.table();
                 let counts = [
                     counted(table.state_count(), "state"),
                     counted(table.symbol_count(), "symbol"),

@@ -7,13 +7,12 @@ use jeandel::MachineTiles;
 use serde::Serialize;
 use wang::{Axis, System, TileId};
 
-use crate::output::{
-    Data, Encoding, OutputArgs, Page, Streamed, counted, cut, formats, grouped, visible,
-};
+use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::Medium;
 use crate::pictures::tiles::Sheet;
 use crate::status::Status;
-use crate::subject::{Entry, Subject, SubjectArgs};
+use crate::subject::{Subject, SubjectArgs};
+use crate::words::{counted, cut, grouped, visible};
 
 formats!(Text, Ron, Json, Svg, Tikz);
 
@@ -64,13 +63,13 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             true => Sheet::of_relations(subject.system()),
             false => Sheet::new(&subject, medium, args.out.all),
         };
-        args.out.verbatim(&sheet.picture(medium).render(medium, &subject.about))
+        args.out.verbatim(&sheet.picture(medium).render(medium, subject.about()))
     };
     match format {
         Format::Svg => draw(Medium::Svg)?,
         Format::Tikz => draw(Medium::Tikz)?,
         Format::Text => {
-            args.out.text(&subject.about, |page| text(page, &subject, args.relations))?
+            args.out.text(subject.about(), |page| text(page, &subject, args.relations))?
         }
         Format::Ron => data(args, &subject, Encoding::Ron)?,
         Format::Json => data(args, &subject, Encoding::Json)?,
@@ -79,10 +78,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
 }
 
 fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()> {
-    let (about, depth) = (&subject.about, 2);
-    match &subject.entry {
-        Entry::Machine(reduction) if !args.relations => {
-            let d = &reduction.tiles;
+    let (about, depth) = (subject.about(), 2);
+    match (subject.simulation(), subject.tileset()) {
+        (Some(simulation), _) if !args.relations => {
+            let d = &simulation.tiles;
             let tile = |t: TileId| {
                 let wang::Tile { north, east, south, west } = d.colours(t);
                 Tile {
@@ -101,7 +100,7 @@ fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()
             };
             args.out.data(encoding, Data { value: &value, about, depth })
         }
-        Entry::Tileset(tileset, _) if !args.relations => {
+        (_, Some(tileset)) if !args.relations => {
             args.out.data(encoding, Data { value: tileset, about, depth })
         }
         _ => args.out.data(encoding, Data { value: subject.system(), about, depth }),
@@ -115,9 +114,9 @@ fn text(page: &mut Page<'_>, subject: &Subject, as_relations: bool) -> io::Resul
         ("H", subject.pairs(Axis::Horizontal)),
         ("V", subject.pairs(Axis::Vertical)),
     ])?;
-    match &subject.entry {
-        Entry::Machine(reduction) if !as_relations => by_kind(page, &reduction.tiles),
-        Entry::Tileset(tileset, _) if !as_relations => {
+    match (subject.simulation(), subject.tileset()) {
+        (Some(simulation), _) if !as_relations => by_kind(page, &simulation.tiles),
+        (_, Some(tileset)) if !as_relations => {
             page.line("")?;
             let rows = tileset
                 .tiles()

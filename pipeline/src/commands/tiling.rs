@@ -6,12 +6,13 @@ use anyhow::ensure;
 use itertools::Itertools;
 use wang::Torus;
 
-use crate::output::{Data, Encoding, OutputArgs, Page, counted, formats};
+use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::Medium;
 use crate::pictures::torus::{Layer, View};
 use crate::status::{Status, note};
 use crate::subject::Subject;
-use crate::witness::{MAX_TILING_CELLS, WitnessArgs};
+use crate::witness::WitnessArgs;
+use crate::words::counted;
 
 formats!(Text, Ron, Json, Svg, Tikz);
 
@@ -49,20 +50,20 @@ impl TorusOutput {
         subject: &Subject,
         torus: &Torus,
     ) -> anyhow::Result<()> {
-        if self.layer.is_some() && subject.reduction().is_none() {
+        if self.layer.is_some() && subject.simulation().is_none() {
             note("note: only a machine's torus has layers, so --layer changes nothing");
         }
         let picture = View::new(subject, torus, self.layer.unwrap_or_default(), medium).picture();
-        self.args.verbatim(&picture.render(medium, &subject.about))
+        self.args.verbatim(&picture.render(medium, subject.about()))
     }
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
-    let torus = args.witness.torus(&subject, MAX_TILING_CELLS)?;
-    let data = Data { value: &torus, about: &subject.about, depth: 2 };
+    let torus = args.witness.torus(&subject)?;
+    let data = Data { value: &torus, about: subject.about(), depth: 2 };
     match format {
-        Format::Text => args.out.args.text(&subject.about, |page| text(page, &torus))?,
+        Format::Text => args.out.args.text(subject.about(), |page| text(page, &torus))?,
         Format::Ron => args.out.args.data(Encoding::Ron, data)?,
         Format::Json => args.out.args.data(Encoding::Json, data)?,
         Format::Svg => args.out.draw(Medium::Svg, &subject, &torus)?,

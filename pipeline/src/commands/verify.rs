@@ -1,11 +1,12 @@
 //! `verify`: the round trip, a line for each check, and the verdict on α.
 
+use reduction::{Passed, Verdict};
 use serde::Serialize;
 
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
-use crate::verification::{Check, FormulaArgs, Start, Verdict};
-use crate::witness::WitnessArgs;
+use crate::witness::{FormulaArgs, WitnessArgs};
+use crate::{explain, progress};
 
 formats!(Text, Ron, Json);
 
@@ -20,10 +21,10 @@ pub(crate) struct Args {
 }
 
 #[derive(Serialize)]
-struct Verification<'a> {
+struct Verification {
     format: &'static str,
     version: u32,
-    checks: &'a [Check],
+    checks: Vec<Check>,
     verdict: &'static str,
     /// The verdict holds only if the background from a file is aperiodic.
     assumes_aperiodic: bool,
@@ -38,57 +39,81 @@ struct Verification<'a> {
     explanation: Vec<String>,
 }
 
+/// A check that has passed.
+#[derive(Serialize)]
+struct Check {
+    name: &'static str,
+    /// What was checked, and how much of it.
+    size: String,
+    seconds: f64,
+}
+
+impl From<&Passed> for Check {
+    fn from(passed: &Passed) -> Self {
+        let (name, size) = explain::check(&passed.check);
+        Self { name, size, seconds: passed.time.as_secs_f64() }
+    }
+}
+
+fn status(verdict: &Verdict) -> Status {
+    match verdict {
+        Verdict::Refuted { .. } | Verdict::InMl { .. } => Status::Done,
+        Verdict::Failed(_) => Status::Fault,
+        _ => Status::Unknown,
+    }
+}
+
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
-    let start = Start::new(&subject, &args.witness)?;
+    let evidence = args.witness.evidence(&subject, args.formula.limits())?;
+    let verify = |passed: &mut dyn FnMut(&Passed)| {
+        evidence.verify(args.formula.form, &progress::shown(), passed)
+    };
     let encoding = match format {
         Format::Ron => Encoding::Ron,
         Format::Json => Encoding::Json,
         Format::Text => {
-            let mut status = Status::Unknown;
+            let mut answer = Status::Unknown;
             args.out.live_text(|page| {
-                page.lines(&subject.about)?;
+                page.lines(subject.about())?;
                 page.line("")?;
                 let mut written = page.flush();
-                let verification = start.verify(&subject, &args.formula, &mut |check| {
+                let verification = verify(&mut |passed| {
                     if written.is_ok() {
-                        let line = format!(
-                            "  ok  {:16} {:6.2} s  {}",
-                            check.name, check.seconds, check.size
-                        );
+                        let Check { name, size, seconds } = passed.into();
+                        let line = format!("  ok  {name:16} {seconds:6.2} s  {size}");
                         written = page.line(line).and_then(|()| page.flush());
                     }
                 });
                 written?;
-                status = verification.verdict.status();
+                answer = status(&verification.verdict);
                 if !verification.checks.is_empty() {
                     page.line("")?;
                 }
-                page.lines(&verification.verdict.lines())
+                page.lines(&explain::verdict(&verification.verdict))
             })?;
-            return Ok(status);
+            return Ok(answer);
         }
     };
-    let result = start.verify(&subject, &args.formula, &mut |_| ());
-    let size = match (&result.torus, &result.verdict) {
-        (_, &Verdict::Unchecked { width, height, .. }) => Some((width, height)),
-        (torus, _) => torus.as_ref().map(|torus| (torus.width() as u64, torus.height() as u64)),
+    let reduction::Verification { checks, verdict, .. } = verify(&mut |_| ());
+    let size = match &verdict {
+        Verdict::Unchecked { torus, .. } => Some((torus.width, torus.height)),
+        _ => evidence.torus().ok().map(|torus| (torus.width() as u64, torus.height() as u64)),
     };
     let value = Verification {
         format: "verification",
         version: 1,
-        checks: &result.checks,
-        verdict: result
-            .verdict
+        checks: checks.iter().map(Check::from).collect(),
+        verdict: verdict
             .in_ml()
             .map_or("unknown", |in_ml| if in_ml { "in ML" } else { "not in ML" }),
-        assumes_aperiodic: result.verdict.is_assumed(),
-        countermodel_checked: matches!(result.verdict, Verdict::Refuted { .. }),
+        assumes_aperiodic: verdict.is_assumed(),
+        countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
         width: size.map(|size| size.0),
         height: size.map(|size| size.1),
-        points: result.verdict.points(),
-        explanation: result.verdict.lines(),
+        points: verdict.points(),
+        explanation: explain::verdict(&verdict),
     };
-    args.out.data(encoding, Data { value: &value, about: &subject.about, depth: 2 })?;
-    Ok(result.verdict.status())
+    args.out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })?;
+    Ok(status(&verdict))
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use medvedev::{Countermodel, Formula};
 
-use super::{ReadArgs, Source};
+use super::source::{ReadArgs, Source};
 use crate::status::note;
 
 /// The largest formula that is read.

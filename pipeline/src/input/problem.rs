@@ -7,10 +7,11 @@ use anyhow::{Context, anyhow, bail, ensure};
 use tm::{Format, Machine, ReadOptions};
 use wang::{System, Tileset};
 
-use super::{ReadArgs, Source, Structured};
+use super::source::{ReadArgs, Source};
+use super::structured::Structured;
 use crate::cli::choice;
-use crate::output::{cut, visible};
 use crate::status::note;
+use crate::words::{cut, visible};
 
 #[derive(clap::Args)]
 pub(crate) struct InputArgs {

@@ -11,8 +11,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::decode::decode;
 use crate::cli;
-use crate::output::{bytes, safe};
 use crate::status::note;
+use crate::words::{bytes, safe};
 
 /// The largest file that is read, other than a formula.
 pub(super) const MAX_FILE: u128 = 256 << 20;

@@ -7,7 +7,9 @@ use clap::ValueEnum;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::{Data, Destination, Encoding, Page};
+use super::data::{Data, Encoding};
+use super::destination::Destination;
+use super::page::Page;
 
 /// Declares the enum `Format` of one command's formats. The first is the default.
 macro_rules! formats {

@@ -4,10 +4,9 @@ mod data;
 mod destination;
 mod format;
 mod page;
-mod words;
 
+use crate::words::bytes;
 pub(crate) use data::{Data, Encoding, Streamed};
 pub(crate) use destination::Destination;
 pub(crate) use format::{OutputArgs, formats};
 pub(crate) use page::Page;
-pub(crate) use words::{bytes, capitalised, counted, cut, grouped, safe, visible};

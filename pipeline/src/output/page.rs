@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
-use super::{grouped, safe};
+use crate::words::{grouped, safe};
 
 /// The rows of a long family that are shown without `--all`.
 const SHORT: usize = 8;

@@ -11,7 +11,7 @@ use wmcode::{Code, Level, Role};
 use super::palette::{MAX, MID};
 use super::poset;
 use super::text::{name, printable};
-use crate::output::{cut, grouped};
+use crate::words::{cut, grouped};
 
 /// Nobody can read a graph of hundreds of states.
 const MAX_STATES: usize = 40;

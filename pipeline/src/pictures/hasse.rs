@@ -5,8 +5,9 @@ use medvedev::{Countermodel, PointSet};
 
 use super::drawing::{Drawing, Label, Stroke};
 use super::palette::{MID, MUTED};
-use super::{Picture, text};
-use crate::output::{counted, grouped};
+use super::picture::Picture;
+use super::text;
+use crate::words::{counted, grouped};
 
 /// F_5 has ten worlds abreast.
 const MAX_POINTS: u32 = 5;

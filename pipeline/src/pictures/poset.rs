@@ -7,8 +7,9 @@ use wmcode::{Code, Keyed};
 
 use super::drawing::{Drawing, Label, Stroke};
 use super::palette::{Colour, INK, MAX, MID};
-use super::{Picture, text};
-use crate::output::{counted, grouped};
+use super::picture::{Key, Picture};
+use super::text;
+use crate::words::{counted, grouped};
 
 const WIDTH: f32 = 480.0;
 const BOX: f32 = 28.0;
@@ -103,6 +104,6 @@ pub(crate) fn picture(code: Code<'_>) -> Picture {
     panels.next().into_iter().for_each(|cell| body.append(WIDTH / 2.0 + 15.0, cell));
     body.height += 14.0;
     body.flow(panels, [30.0, 14.0]);
-    let legend = vec![super::Key::new(MID[1], "Mid-role"), super::Key::new(MAX[1], "Max-role")];
+    let legend = vec![Key::new(MID[1], "Mid-role"), Key::new(MAX[1], "Max-role")];
     Picture { title: title(code), body, legend, notes: vec![note(code)] }
 }

@@ -3,10 +3,10 @@
 use itertools::Itertools;
 use tm::{Configuration, Machine, Outcome, Run};
 
-use super::Picture;
 use super::grid::{Grid, window};
+use super::picture::Picture;
 use super::tape::{Look, RIGHT, Tape};
-use crate::output::grouped;
+use crate::words::grouped;
 
 const MAX_STEPS: u64 = 300;
 const MAX_CELLS: i64 = 300;

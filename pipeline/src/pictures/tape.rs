@@ -3,10 +3,10 @@
 use itertools::Itertools;
 use tm::{StateId, SymbolId, Table};
 
-use super::Key;
 use super::drawing::{Drawing, Label, Stroke};
 use super::grid::Grid;
 use super::palette::{Colour, ERASE, HEAD, INK, MUTED, PAPER, START, SYMBOLS};
+use super::picture::Key;
 use super::text::name;
 
 /// The room for the name beside each row.

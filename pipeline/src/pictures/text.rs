@@ -2,7 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-use crate::output::{cut, safe, visible};
+use crate::words::{cut, safe, visible};
 
 /// The advance of a monospaced font, in ems. Prose averages a little less.
 const ADVANCE: f32 = 0.61;

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::drawing::{Anchor, Drawing, Font, Label, Point, Shape, Stroke};
 use super::palette::Colour;
 use super::text::printable;
-use crate::output::cut;
+use crate::words::cut;
 
 /// The text width of LaTeX's `article`, less a little for the outermost strokes.
 const POINTS_ACROSS: f32 = 340.0;

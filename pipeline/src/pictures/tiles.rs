@@ -9,10 +9,10 @@ use wang::{Axis, System, Tile, TileId, Tileset};
 use super::drawing::{Drawing, Label, Shape, Stroke};
 use super::grid::Grid;
 use super::palette::{self, Colour, INK, MUTED, PAPER, SYMBOLS};
+use super::picture::{Key, Medium, Picture};
 use super::text::{name, printable, wrapped};
-use super::{Key, Medium, Picture};
-use crate::output::{counted, cut, grouped};
-use crate::subject::{Entry, Subject};
+use crate::subject::Subject;
+use crate::words::{counted, cut, grouped};
 
 const SIDE: f32 = 120.0;
 const GAP: f32 = 14.0;
@@ -91,6 +91,8 @@ pub(crate) struct Card {
 pub(crate) struct Group {
     /// It says so if the group was cropped.
     pub(crate) heading: String,
+    /// The kind of its tiles, if they are a machine's.
+    pub(crate) kind: Option<Kind>,
     pub(crate) cards: Vec<Card>,
 }
 
@@ -106,15 +108,15 @@ impl Sheet {
     /// Without `all`, a machine's tiles that differ only in the background are drawn once.
     pub(crate) fn new(subject: &Subject, medium: Medium, all: bool) -> Self {
         let budget = if all { medium.pick(3000, 540) } else { medium.pick(160, 100) };
-        match &subject.entry {
-            Entry::Machine(reduction) => of_machine(&reduction.tiles, budget, all),
-            Entry::Tileset(tileset, system) => Self {
-                title: title("tileset", system),
+        match (subject.simulation(), subject.tileset()) {
+            (Some(simulation), _) => of_machine(&simulation.tiles, budget, all),
+            (_, Some(tileset)) => Self {
+                title: title("tileset", subject.system()),
                 groups: vec![plain("T", tileset, budget)],
                 legend: Vec::new(),
                 notes: vec![MATCHING.to_owned()],
             },
-            Entry::System(system) => Self::of_relations(system),
+            _ => Self::of_relations(subject.system()),
         }
     }
 
@@ -132,6 +134,7 @@ impl Sheet {
             let drawing = grid.framed(layers, ["tile u", "tile t"], |u| u, 12.0);
             Group {
                 heading: heading.into(),
+                kind: None,
                 cards: vec![Card { description: heading.into(), drawing }],
             }
         };
@@ -186,7 +189,7 @@ fn plain(name: &str, tileset: &Tileset, most: usize) -> Group {
     let are_short = |t: &Tile| [&t.north, &t.east, &t.south, &t.west].into_iter().all(is_short);
     let side = if tiles.clone().all(are_short) { 68.0 } else { SIDE };
     let cards = tiles.enumerate().map(|(t, tile)| painter.card(tile, t, side, &[])).collect_vec();
-    Group { heading: heading(name, total, cards.len(), total), cards }
+    Group { heading: heading(name, total, cards.len(), total), kind: None, cards }
 }
 
 fn of_machine(d: &MachineTiles, budget: usize, all: bool) -> Sheet {
@@ -211,7 +214,11 @@ fn of_machine(d: &MachineTiles, budget: usize, all: bool) -> Sheet {
         };
         let cards = families.iter().take(most).map(card).collect_vec();
         let total = families.iter().map(|&(_, count)| count).sum();
-        Group { heading: heading(&kind.to_string(), total, cards.len(), families.len()), cards }
+        Group {
+            heading: heading(&kind.to_string(), total, cards.len(), families.len()),
+            kind: Some(*kind),
+            cards,
+        }
     };
     let mut groups = kinds.iter().map(group).collect_vec();
     groups.push(plain("for reference, the background alone", d.background().tileset(), 32));

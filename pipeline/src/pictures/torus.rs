@@ -7,11 +7,11 @@ use wang::{TileId, Tileset, Torus};
 use super::drawing::{Drawing, Label};
 use super::grid::{Grid, LEFT, window};
 use super::palette::{PAPER, grey_ramp, ramp};
+use super::picture::{Key, Medium, Picture};
 use super::tape::{Look, RIGHT, Tape};
 use super::tiles::Painter;
-use super::{Key, Medium, Picture};
-use crate::output::grouped;
-use crate::subject::{Entry, Subject};
+use crate::subject::Subject;
+use crate::words::grouped;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Layer {
@@ -45,10 +45,12 @@ impl<'a> View<'a> {
     ) -> Self {
         let (m, n) = (torus.width() as i64, torus.height() as i64);
         let tile = |(i, j): (usize, usize)| {
-            subject.reduction().map(|reduction| reduction.tiles.tiles()[torus.tile(i, j).index()])
+            subject
+                .simulation()
+                .map(|simulation| simulation.tiles.tiles()[torus.tile(i, j).index()])
         };
         // TeX's memory holds a few thousand shapes. The machine's layer has long runs of one colour.
-        let is_plain = subject.reduction().is_some() && layer == Layer::Machine;
+        let is_plain = subject.simulation().is_some() && layer == Layer::Machine;
         let most = medium.pick([450, 225], if is_plain { [260, 130] } else { [100, 60] });
         // A cropped picture keeps the start of the run.
         let (i, j) = torus
@@ -69,7 +71,7 @@ impl<'a> View<'a> {
         if grid.columns == (0..m) && tile((0, 0)).map(Tile::kind) == Some(Kind::Wall) {
             grid.columns.end += 1;
         }
-        let largest = if matches!(subject.entry, Entry::Tileset(..)) { 96.0 } else { 44.0 };
+        let largest = if subject.tileset().is_some() { 96.0 } else { 44.0 };
         let room = medium.pick(medium.width(), medium.width() - LEFT - RIGHT);
         let longest = (grid.columns.end - grid.columns.start).max(grid.rows.end - grid.rows.start);
         // On a screen, cells of whole pixels are all the same size.
@@ -99,12 +101,13 @@ impl<'a> View<'a> {
         if grid.columns.end > m {
             notes[0] += " The wall in column 0 is drawn again at the right.";
         }
-        let (layers, legend, up, right) = match &self.subject.entry {
-            Entry::Machine(reduction) => {
-                let (layers, legend) = self.machine(&reduction.tiles, &mut notes);
+        let (layers, legend, up, right) = match (self.subject.simulation(), self.subject.tileset())
+        {
+            (Some(simulation), _) => {
+                let (layers, legend) = self.machine(&simulation.tiles, &mut notes);
                 (layers, legend, "row j, time →", RIGHT)
             }
-            Entry::Tileset(tileset, _) if grid.cell[0] >= 56.0 => {
+            (_, Some(tileset)) if grid.cell[0] >= 56.0 => {
                 notes.push("Each tile has its number in the middle, and its four colours.".into());
                 (vec![self.coloured(tileset)], Vec::new(), "row j", 8.0)
             }
@@ -171,7 +174,7 @@ impl<'a> View<'a> {
     ) -> ([Drawing; 2], Vec<Key>) {
         let (grid, side) = (&self.grid, self.grid.cell[0]);
         // The machine's layer takes the colours, and the middle of each cell.
-        let is_under = self.layer == Layer::Both && self.subject.reduction().is_some();
+        let is_under = self.layer == Layer::Both && self.subject.simulation().is_some();
         let ramp = if is_under { grey_ramp } else { ramp };
         let colour = |k: usize| ramp(all.partition_point(|&other| other < k), all.len());
         let fills = grid.filled(|i, j| number(i, j).map(colour));

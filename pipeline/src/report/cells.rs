@@ -13,10 +13,10 @@ use wang::Axis::{Horizontal as H, Vertical as V};
 use wang::{TileId, Torus};
 use wmcode::{Construction, Role, Site, State};
 
-use crate::output::cut;
 use crate::pictures::text::{name, printable};
 use crate::pictures::torus::View;
-use crate::subject::{Entry, Subject};
+use crate::subject::Subject;
+use crate::words::cut;
 
 #[derive(Serialize)]
 pub(super) struct Cells {
@@ -98,9 +98,9 @@ impl Cells {
             construction.into_iter().flat_map(all).collect()
         };
         let applies_a_rule = |&(i, j): &(usize, usize)| {
-            subject.reduction().is_some_and(|reduction| {
-                let tile = reduction.tiles.tiles()[torus.tile(i, j).index()];
-                matches!(tile, Tile::Step(Step::Rule(q, _), _) if q.index() as u64 >= reduction.lead)
+            subject.simulation().is_some_and(|simulation| {
+                let tile = simulation.tiles.tiles()[torus.tile(i, j).index()];
+                matches!(tile, Tile::Step(Step::Rule(q, _), _) if q.index() as u64 >= simulation.lead)
             })
         };
         let origin = [grid.columns.start, grid.rows.start];
@@ -152,18 +152,18 @@ fn blocklists(construction: &Construction<'_>, state: State) -> Vec<Blocklist> {
 fn about(subject: &Subject, t: TileId) -> About {
     let edges =
         |tile: &wang::Tile| [&tile.west, &tile.south, &tile.north, &tile.east].map(|c| name(c));
-    let (edges, meaning, rule) = match &subject.entry {
-        Entry::Machine(reduction) => {
-            let d = &reduction.tiles;
+    let (edges, meaning, rule) = match (subject.simulation(), subject.tileset()) {
+        (Some(simulation), _) => {
+            let d = &simulation.tiles;
             let meaning = printable(&cut(&d.meaning(t), 200)).replace("->", "→");
             (Some(edges(&d.colours(t))), meaning, rule(d, t))
         }
-        Entry::Tileset(tileset, _) => {
+        (_, Some(tileset)) => {
             (Some(edges(&tileset.tiles()[t.index()])), String::new(), String::new())
         }
-        Entry::System(system) => {
+        _ => {
             let [right, above] = [H, V].map(|axis| {
-                cut(&system.relation(axis).successors(t).iter().take(40).join(", "), 60)
+                cut(&subject.system().relation(axis).successors(t).iter().take(40).join(", "), 60)
                     .into_owned()
             });
             (

@@ -5,9 +5,9 @@ use maud::{Markup, html};
 use wmcode::{Code, Family, Level};
 
 use super::parts::{caption, facts, roles, scripted};
-use crate::output::{bytes, capitalised, grouped};
 use crate::pictures::poset;
 use crate::subject::Subject;
+use crate::words::{bytes, capitalised, grouped};
 
 /// What the demands of a family are for.
 fn purpose(family: Family) -> &'static str {

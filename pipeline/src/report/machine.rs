@@ -1,19 +1,20 @@
 //! The sections on a machine: its table and index, and its run.
 
 use maud::{Markup, html};
-use tm::{Machine, StateId};
+use reduction::{Halting, Simulation};
+use tm::{Machine, Run, StateId};
 
 use super::parts::{facts, figure};
-use crate::output::{counted, cut, grouped};
+use crate::explain;
 use crate::pictures::{self, text::name};
-use crate::subject::{Reduction, quick_index};
-use crate::witness::RunArgs;
+use crate::subject::quick_index;
+use crate::words::{counted, cut, grouped};
 
 const MAX_STATES: usize = 30;
 const MAX_SYMBOLS: usize = 12;
 
-pub(super) fn table(reduction: &Reduction) -> Markup {
-    let (machine, table) = (&reduction.machine, reduction.machine.table());
+pub(super) fn table(simulation: &Simulation) -> Markup {
+    let (machine, table) = (&simulation.machine, simulation.machine.table());
     let (state, symbol) = (|q| name(table.state_name(q)), |a| name(table.symbol_name(a)));
     let symbols = || table.symbols().take(MAX_SYMBOLS);
     let halting = table.states().filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()));
@@ -76,10 +77,9 @@ fn index(machine: &Machine) -> (String, bool) {
     }
 }
 
-pub(super) fn run(machine: &Machine, limits: &RunArgs) -> anyhow::Result<Markup> {
-    let run = limits.run(machine)?;
-    Ok(html! {
-        p { (limits.ending(&run)) }
-        (figure(&pictures::run::picture(machine, &run)))
-    })
+pub(super) fn run(machine: &Machine, (halting, run): &(Halting, Run)) -> Markup {
+    html! {
+        p { (explain::ending(halting)) }
+        (figure(&pictures::run::picture(machine, run)))
+    }
 }

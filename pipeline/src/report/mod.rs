@@ -7,12 +7,13 @@ mod parts;
 mod tiles;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
+use reduction::{Halting, Verdict, Verification};
+use wang::Torus;
 
-use crate::output::cut;
+use crate::explain;
 use crate::pictures::text::printable;
 use crate::subject::Subject;
-use crate::verification::{Verdict, Verification};
-use crate::witness::RunArgs;
+use crate::words::cut;
 
 /// The browser is told to refuse any request, should a name ever get past the escaping.
 const POLICY: &str =
@@ -33,17 +34,18 @@ pub(crate) struct Report<'a> {
 impl<'a> Report<'a> {
     pub(crate) fn new(
         subject: &'a Subject,
-        limits: &RunArgs,
+        run: Option<&(Halting, tm::Run)>,
+        torus: Option<&Torus>,
         verification: &'a Verification,
     ) -> anyhow::Result<Self> {
         let mut sections = Vec::new();
         let mut add = |id, title, content| sections.push(Section { id, title, content });
-        if let Some(reduction) = subject.reduction() {
-            add("machine", "The machine", machine::table(reduction));
-            add("run", "Its run", machine::run(&reduction.machine, limits)?);
+        if let Some((simulation, run)) = subject.simulation().zip(run) {
+            add("machine", "The machine", machine::table(simulation));
+            add("run", "Its run", machine::run(&simulation.machine, run));
         }
         add("tiles", "The tiles", tiles::tileset(subject));
-        add("torus", "The torus", tiles::torus(subject, verification)?);
+        add("torus", "The torus", tiles::torus(subject, torus, verification)?);
         add("code", "The code", code::code(subject.code()));
         add("formula", "The formula", code::formula(subject));
         add("checks", "The checks", checks(verification));
@@ -52,7 +54,7 @@ impl<'a> Report<'a> {
 
     pub(crate) fn page(&self) -> String {
         let about: Vec<String> =
-            self.subject.about.iter().map(|line| printable(&cut(line, 500))).collect();
+            self.subject.about().iter().map(|line| printable(&cut(line, 500))).collect();
         let name = about.first().map_or("", |line| line.trim_start_matches("Input: "));
         let page = html! {
             (DOCTYPE)
@@ -97,7 +99,7 @@ impl<'a> Report<'a> {
     fn introduction(&self) -> Markup {
         html! {
             p {
-                @if self.subject.reduction().is_some() {
+                @if self.subject.simulation().is_some() {
                     "The machine becomes a set of Wang tiles, the tiles become a code, and the code \
                      becomes a formula α. The machine halts iff the tiles tile a torus, iff α is not \
                      in Medvedev logic (ML)."
@@ -111,7 +113,7 @@ impl<'a> Report<'a> {
 }
 
 fn verdict(verdict: &Verdict) -> Markup {
-    let lines = verdict.lines();
+    let lines = explain::verdict(verdict);
     html! {
         div.verdict {
             @if let Some((last, grounds)) = lines.split_last() {
@@ -135,8 +137,9 @@ fn checks(verification: &Verification) -> Markup {
         } @else {
             p { "These are the checks that were run for this page, and passed." }
             table.checks {
-                @for check in &verification.checks {
-                    tr { th scope="row" { "✓ " (check.name) } td { (printable(&check.size)) } }
+                @for passed in &verification.checks {
+                    @let (name, size) = explain::check(&passed.check);
+                    tr { th scope="row" { "✓ " (name) } td { (printable(&size)) } }
                 }
             }
         }

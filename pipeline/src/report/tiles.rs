@@ -1,26 +1,28 @@
 //! The sections on the tileset and on the torus.
 
+use jeandel::Kind;
 use maud::{Markup, PreEscaped, html};
+use reduction::{Check, Verdict, Verification};
 use wang::{Axis, Torus};
 use wmcode::Construction;
 
 use super::cells::Cells;
 use super::parts::{caption, facts, scripted};
-use crate::output::{counted, grouped};
+use crate::explain;
 use crate::pictures::Medium;
 use crate::pictures::tiles::Sheet;
 use crate::pictures::torus::{Layer, View};
 use crate::subject::Subject;
-use crate::verification::{Verdict, Verification};
+use crate::words::{counted, grouped};
 
 pub(super) fn tileset(subject: &Subject) -> Markup {
     let (system, sheet) = (subject.system(), Sheet::new(subject, Medium::Svg, false));
     html! {
-        @if let Some(reduction) = subject.reduction() {
+        @if let Some(simulation) = subject.simulation() {
             p {
                 "The tiles are made from the rules alone. First the machine is padded with two \
                  steps that do nothing"
-                @if reduction.lead > 2 { ", and " (grouped(reduction.lead - 2)) " more for writing its word" }
+                @if simulation.lead > 2 { ", and " (grouped(simulation.lead - 2)) " more for writing its word" }
                 ". Each row of tiles makes one step. Behind the machine lies an aperiodic background, so that \
                  every periodic tiling needs walls, and between walls the run has to end."
             }
@@ -32,7 +34,7 @@ pub(super) fn tileset(subject: &Subject) -> Markup {
         ]))
         figure {
             @for group in &sheet.groups {
-                details open[sheet.groups.len() <= 2 || group.heading.starts_with("rule")] {
+                details open[sheet.groups.len() <= 2 || group.kind == Some(Kind::Rule)] {
                     summary { (group.heading) }
                     div.cards { @for card in &group.cards { (card.drawing.svg(&card.description, None)) } }
                 }
@@ -42,16 +44,21 @@ pub(super) fn tileset(subject: &Subject) -> Markup {
     }
 }
 
-pub(super) fn torus(subject: &Subject, verification: &Verification) -> anyhow::Result<Markup> {
-    Ok(match (&verification.torus, &verification.verdict) {
+pub(super) fn torus(
+    subject: &Subject,
+    torus: Option<&Torus>,
+    verification: &Verification,
+) -> anyhow::Result<Markup> {
+    Ok(match (torus, &verification.verdict) {
         (Some(torus), _) => explorer(subject, torus, verification)?,
-        (None, Verdict::Unchecked { width, height, limit, .. }) => html! {
+        (None, Verdict::Unchecked { torus, .. }) => html! {
             p {
-                "There is a " (grouped(width)) " × " (grouped(height)) " torus. It is past " (limit)
+                "There is a " (grouped(torus.width)) " × " (grouped(torus.height)) " torus. It is past "
+                (explain::limit(torus.limit))
                 ", so it is not shown, and no realization was built from it."
             }
         },
-        (None, Verdict::InMl { reason, .. }) => html! { p { (reason) "." } },
+        (None, Verdict::InMl { reason, .. }) => html! { p { (explain::no_torus(reason)) } },
         (None, _) => {
             html! { p { "No torus was found within the limits. It is unknown whether there is one." } }
         }
@@ -70,14 +77,15 @@ fn explorer(
     // With no `<` in it, the data cannot end its element.
     let data = serde_json::to_string(&Cells::new(subject, torus, &view, construction.as_ref()))?
         .replace('<', r"\u003c");
-    let is_checked = verification.checks.iter().any(|check| check.name == "realization");
+    let is_checked =
+        verification.checks.iter().any(|passed| matches!(passed.check, Check::Realization { .. }));
     Ok(html! {
         p {
             (picture.title) ". Click a cell, or move with the arrow keys; with Shift they move ten cells."
         }
         noscript { p { "Selecting a cell and toggling a layer need JavaScript." } }
         div.controls {
-            @if subject.reduction().is_some() {
+            @if subject.simulation().is_some() {
                 label { input #layer-machine type="checkbox" checked autocomplete="off"; " machine" }
                 label { input #layer-background type="checkbox" autocomplete="off"; " background" }
             }

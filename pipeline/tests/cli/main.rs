@@ -6,6 +6,7 @@ mod harness;
 mod input;
 mod manual;
 mod mix_ups;
+mod paper_map;
 mod searches;
 mod stages;
 mod witnesses;

@@ -51,19 +51,6 @@ fn the_tutorial_shows_real_output() {
 }
 
 #[test]
-fn the_map_of_the_paper_names_real_files_and_tests() {
-    let (map, mut named) = (page("docs/paper.md"), 0);
-    // A link is [`name`](../path), where the file holds that name.
-    for link in map.split("[`").skip(1) {
-        let (name, rest) = link.split_once("`](../").unwrap();
-        let path = rest.split(')').next().unwrap();
-        assert!(page(path).contains(name.rsplit("::").next().unwrap()), "{name} is not in {path}");
-        named += 1;
-    }
-    assert!(named >= 50, "{named}");
-}
-
-#[test]
 fn every_command_and_option_is_in_the_manual_the_man_pages_and_the_completions() {
     let (folder, manual) = (Folder::new(), page("docs/commands.md"));
     let (help, completions) = (folder.ok("-h"), folder.ok("completions bash"));

@@ -1,0 +1,206 @@
+//! The library's results in words. This is where a limit gets the name of its flag.
+//!
+//! The library's enums may grow, so each match ends with an arm that shows the bare value.
+
+use reduction::{Check, Fault, Halting, Limit, Origin, Reason, Stage, Unbuilt, Verdict};
+use wang::search;
+
+use crate::words::{bytes, capitalised, counted, grouped};
+
+pub(crate) fn stage(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Run => "running the machine",
+        Stage::Layout => "laying out the run",
+        Stage::Search => "searching for a torus",
+        Stage::Torus => "torus",
+        Stage::Realization => "realization",
+        Stage::Countermodel => "countermodel",
+        Stage::Formula => "formula",
+        Stage::Refutation => "refutation",
+        Stage::RealizationBack => "realization back",
+        Stage::TorusBack => "torus back",
+        Stage::RunBack => "run back",
+        _ => "working",
+    }
+}
+
+pub(crate) fn fault(fault: &Fault) -> String {
+    format!("a fault in this program: {}: {fault}", stage(fault.stage()))
+}
+
+/// What a run has settled, as a clause.
+pub(crate) fn halting(halting: &Halting) -> String {
+    match halting {
+        Halting::Halts(steps) => origin(Origin::Run(*steps)),
+        Halting::Never(certificate) => reason(&Reason::NeverHalts(*certificate)),
+        Halting::Unknown(reached) => limit(*reached),
+        other => format!("{other:?}"),
+    }
+}
+
+/// How a run ended, and what that leaves open, in sentences.
+pub(crate) fn ending(end: &Halting) -> String {
+    let open = if let Halting::Unknown(_) = end { " Whether it halts is unknown." } else { "" };
+    format!("{}.{open}", capitalised(&halting(end)))
+}
+
+fn origin(origin: Origin) -> String {
+    match origin {
+        Origin::Run(steps) => format!("the machine halts after {}", counted(steps, "step")),
+        Origin::Search => "the search finds a tiling that passes the checker".to_owned(),
+        Origin::Given => "the given tiling passes the checker".to_owned(),
+        other => format!("{other:?}"),
+    }
+}
+
+fn reason(reason: &Reason) -> String {
+    match reason {
+        Reason::NeverHalts(certificate) => format!("{certificate}, so it never halts"),
+        Reason::NoStrip { axis, thickness, .. } => {
+            format!(
+                "the {axis} strip of {} {thickness} has no tiling",
+                axis.pick("height", "width")
+            )
+        }
+        other => format!("{other:?}"),
+    }
+}
+
+/// The grounds of "α is in ML", in sentences.
+pub(crate) fn no_torus(why: &Reason) -> String {
+    format!("{}. There is no torus.", capitalised(&reason(why)))
+}
+
+/// A clause, if the limit leaves the answer unknown. Otherwise, what a torus is past.
+pub(crate) fn limit(limit: Limit) -> String {
+    match limit {
+        Limit::Steps(steps) => format!(
+            "the machine is still running at the step limit of {} (--max-steps)",
+            counted(steps, "step")
+        ),
+        Limit::Tape { steps, cells, .. } => format!(
+            "the machine is still running after {}, at the tape limit of {} cells (--max-tape)",
+            counted(steps, "step"),
+            grouped(cells)
+        ),
+        Limit::Search { limit, heights, widths, .. } => format!(
+            "the search reached its {}, having excluded heights up to {heights} and widths up to {widths}",
+            flagged(limit)
+        ),
+        Limit::Background(limit) => {
+            format!("the {} of the search for its background", flagged(limit))
+        }
+        Limit::Cells(cells) => format!("the limit of {} cells (--max-cells)", grouped(cells)),
+        Limit::Points => format!("the limit of {} points", grouped(medvedev::MAX_POINTS)),
+        Limit::Formula { form, bytes: size, limit, .. } => format!(
+            "the limit of {} on the formula (--max-formula), whose {form} form has {}",
+            bytes(limit),
+            bytes(size)
+        ),
+        Limit::Lists => "the checker's limit on its lists".to_owned(),
+        other => format!("{other:?}"),
+    }
+}
+
+fn flagged(limit: search::Limit) -> String {
+    match limit {
+        search::Limit::Height => format!("{limit} (--max-height)"),
+        search::Limit::Time => format!("{limit} (--max-time)"),
+        search::Limit::Memory => format!("{limit} (--max-memory, or the system's)"),
+        _ => limit.to_string(),
+    }
+}
+
+/// The name of a check, and what it covered.
+pub(crate) fn check(check: &Check) -> (&'static str, String) {
+    let (at, size) = match *check {
+        Check::Evidence(from) => return ("evidence", origin(from)),
+        Check::NoTorus(ref why @ Reason::NeverHalts(_)) => return ("certificate", reason(why)),
+        Check::NoTorus(ref why) => return ("evidence", reason(why)),
+        Check::Torus { width, height, .. } => (
+            Stage::Torus,
+            format!("{width} × {height}: all {} edges match", grouped(2 * width * height)),
+        ),
+        Check::Realization { sets, pairs, .. } => (
+            Stage::Realization,
+            format!(
+                "(H0)-(H2) hold: {}, {}",
+                counted(sets, "set"),
+                counted(pairs, "demanded pair")
+            ),
+        ),
+        Check::Countermodel { points, .. } => (
+            Stage::Countermodel,
+            format!("written as JSON and read back: {}", counted(points, "point")),
+        ),
+        Check::Formula { form, bytes, .. } => (
+            Stage::Formula,
+            format!("{form} form, printed and parsed back: {}", counted(bytes, "byte")),
+        ),
+        Check::Refutation { clauses, .. } => (
+            Stage::Refutation,
+            format!("a world forces all {} and not e_root", counted(clauses, "clause")),
+        ),
+        Check::RealizationBack { pairs: None, .. } => (
+            Stage::RealizationBack,
+            "from the countermodel: the same sets with the same roles".to_owned(),
+        ),
+        Check::RealizationBack { pairs: Some(pairs), .. } => (
+            Stage::RealizationBack,
+            format!(
+                "from the countermodel: (H0)-(H2) hold for {}",
+                counted(pairs, "demanded pair")
+            ),
+        ),
+        Check::TorusBack { width, height, .. } => (
+            Stage::TorusBack,
+            format!("by following responses: the same {width} × {height} tiling"),
+        ),
+        Check::RunBack { lead, steps, .. } => (
+            Stage::RunBack,
+            format!(
+                "from the torus, and replayed: it halts after {lead} + {}",
+                counted(steps, "step")
+            ),
+        ),
+        ref other => return ("check", format!("{other:?}")),
+    };
+    (stage(at), size)
+}
+
+/// The grounds, and last the verdict itself.
+pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
+    let proviso =
+        if verdict.is_assumed() { "provided that the background is aperiodic, " } else { "" };
+    let refuted =
+        |points: u128| format!("α is not in ML, and F_n refutes it for n = {}", grouped(points));
+    match verdict {
+        Verdict::Refuted { points, .. } => vec![format!("Verdict: {}.", refuted((*points).into()))],
+        Verdict::Unchecked { torus, points, .. } => {
+            let &Unbuilt { width, height, tiled, .. } = torus;
+            vec![
+                format!(
+                    "The torus is {} × {}, or {} cells. Its witness is past {}.",
+                    grouped(width),
+                    grouped(height),
+                    grouped(u128::from(width) * u128::from(height)),
+                    limit(torus.limit)
+                ),
+                format!(
+                    "This rests on the {} and the theorem: {}.",
+                    if tiled { "tiling" } else { "run" },
+                    origin(torus.origin)
+                ),
+                format!("Verdict: {proviso}{}; no countermodel was checked.", refuted(*points)),
+            ]
+        }
+        Verdict::InMl { reason, .. } => {
+            vec![no_torus(reason), format!("Verdict: {proviso}α is in ML, by the theorem.")]
+        }
+        Verdict::Unknown(reached) => vec![format!("Verdict: unknown; {}.", limit(*reached))],
+        Verdict::Failed(failure) => {
+            vec![format!("No verdict. A check failed, which is {}.", fault(failure))]
+        }
+        other => vec![format!("{other:?}")],
+    }
+}
