@@ -1,17 +1,10 @@
-(** The aperiodic tileset that both constructions take as a parameter. *)
-From Coq Require Import List NArith.
-From Medvedev Require Import Statement Tiles.Numbering.
-
-(** The colours of a tile's edges. *)
-Record square (Side End : Type) := Square { west : Side; south : End; north : End; east : Side }.
-Arguments Square {Side End}.
-Arguments west {Side End}.
-Arguments south {Side End}.
-Arguments north {Side End}.
-Arguments east {Side End}.
+(** The aperiodic tileset that both constructions take as a parameter.
+    Statement.v defines [aperiodic]. *)
+From Coq Require Import List ZArith Lia.
+From Medvedev Require Import Statement.
 
 (** The east and west colours are numbered from 0, and so are the north and south colours. *)
-Definition background := list (square N N).
+Definition background := tileset.
 
 Definition count_colours (one other : square N N -> N) (B : background) : N :=
   fold_right (fun b => N.max (N.succ (N.max (one b) (other b)))) 0%N B.
@@ -19,16 +12,22 @@ Definition count_colours (one other : square N N -> N) (B : background) : N :=
 Definition side_colours := count_colours west east.
 Definition end_colours := count_colours south north.
 
-Definition background_system (B : background) : system :=
-  numbered B (fun b c => N.eq_dec (east b) (west c)) (fun b c => N.eq_dec (north b) (south c)).
+Lemma colours_counted one other B b :
+  In b B -> (one b < count_colours one other B /\ other b < count_colours one other B)%N.
+Proof.
+  induction B as [|c B IH]; [easy|]. unfold count_colours in *. cbn [fold_right].
+  intros [->|?%IH]; lia.
+Qed.
 
-(** [tau i j] is the tile in column [i] and row [j] of an [m] by [n] rectangle. *)
-Definition rectangle (B : background) (m n : nat) (tau : nat -> nat -> square N N) :=
-  forall i j, i < m -> j < n ->
-    In (tau i j) B /\
-    (S i < m -> east (tau i j) = west (tau (S i) j)) /\
-    (S j < n -> north (tau i j) = south (tau i (S j))).
+(** A rectangle whose columns are the integers from -w to w, and whose last row is [h]. *)
+Definition patch (B : background) (w : Z) (h : nat) (g : Z -> nat -> square N N) :=
+  forall x y, (Z.abs x <= w)%Z -> y <= h ->
+    In (g x y) B /\ east (g x y) = west (g (x + 1)%Z y) /\ north (g x y) = south (g x (S y)).
 
-Definition tiles_rectangles (B : background) := forall m n, exists tau, rectangle B m n tau.
-
-Definition aperiodic (B : background) := tiles_rectangles B /\ ~ tiles_torus (background_system B).
+Lemma tiles_patches {B} w h : tiles_rectangles B -> exists g, patch B w h g.
+Proof.
+  intros Rectangles. destruct (Rectangles (Z.to_nat (2 * w + 2)) (h + 2)) as [tau Fits].
+  exists (fun x => tau (Z.to_nat (x + w))). intros x y ? ?.
+  replace (Z.to_nat (x + 1 + w)) with (S (Z.to_nat (x + w))) by lia.
+  repeat split; apply Fits; lia.
+Qed.

@@ -37,7 +37,7 @@ Definition edges (t : tile) : square side_colour end_colour :=
 Definition step_tiles (M : machine) :=
   [Outside L; Outside R; Grow L; Grow R] ++ copy_tiles M ++ head_tiles M.
 
-Definition tileset (B : background) (M : machine) : list tile :=
+Definition all_tiles (B : background) (M : machine) : list tile :=
   let sides := below (side_colours B) in
   let ends := below (end_colours B) in
   let no_rule '(q, a) := if rule_for M q a then false else true in
@@ -60,4 +60,4 @@ Definition under_dec t u : {under t u} + {~ under t u}.
 Proof. unfold under. decide equality; auto using N.eq_dec, cell_eq_dec. Defined.
 
 Definition coloured_system (B : background) (M : machine) : system :=
-  numbered (tileset B M) beside_dec under_dec.
+  numbered (all_tiles B M) beside_dec under_dec.

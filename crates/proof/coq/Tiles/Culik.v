@@ -3,7 +3,7 @@
     The side colours -1, -2, 0, 0' and 1/2 have the numbers 0 to 4.
     The end colours 0, 0', 1 and 2 have the numbers 0 to 3. *)
 From Coq Require Import List NArith.
-From Medvedev Require Import Tiles.Background.
+From Medvedev Require Import Statement Tiles.Background.
 Import ListNotations.
 
 Definition culik : background := [

@@ -6,7 +6,8 @@ Local Open Scope N_scope.
 (** There is a start state and a blank, and the rules name only the machine's states and symbols. *)
 Definition well_formed (M : machine) : bool :=
   let in_range r :=
-    (state r <? states M) && (read r <? symbols M) && (write r <? symbols M) && (next r <? states M) in
+    (state r <? states M) && (read r <? symbols M) &&
+    (write r <? symbols M) && (next r <? states M) in
   (0 <? states M) && (0 <? symbols M) && forallb in_range (rules M).
 
 (** The rule that [step] applies in state [q] on symbol [a]. *)

@@ -6,7 +6,7 @@ Import ListNotations.
 
 Inductive tile := Step (s : step_tile) (b : option (square N N)) | Floor | Start.
 
-Definition tileset (B : background) (M : machine) : list tile :=
+Definition all_tiles (B : background) (M : machine) : list tile :=
   pairs (fun s b => Step s (Some b)) (Outside L :: copy_tiles M) B ++
   map (fun s => Step s None) (Grow L :: Grow R :: head_tiles M) ++
   [Floor; Start].
@@ -53,4 +53,4 @@ Definition under_dec M t u : {under M t u} + {~ under M t u}.
 Proof. apply both, backgrounds_match_dec. destruct u; auto using cell_eq_dec, finished_dec. Defined.
 
 Definition small_system (B : background) (M : machine) : system :=
-  numbered (tileset B M) beside_dec (under_dec M).
+  numbered (all_tiles B M) beside_dec (under_dec M).

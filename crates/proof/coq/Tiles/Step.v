@@ -1,6 +1,6 @@
 (** The tiles that make one step of a machine, for both constructions. Time runs upward. *)
 From Coq Require Import List NArith Bool.
-From Medvedev Require Import Statement Tiles.Numbering Tiles.Machine Tiles.Background.
+From Medvedev Require Import Statement Tiles.Numbering Tiles.Machine.
 Import ListNotations.
 
 (** Left or right of the head. *)
