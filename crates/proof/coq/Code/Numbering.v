@@ -70,7 +70,9 @@ Lemma at_place l :
   | None => place l < 21 /\ nth (N.to_nat (place l)) fixed Root = l
   | Some t => place l < 15 /\ nth (N.to_nat (place l)) families Cell t = l
   end.
-Proof. destruct l as [|[]|[]|[]|[]|[]| |[]|[]|[]|[[]|[]|[]]|[]|[]|[]|[[]|[]|[]]]; split; reflexivity. Qed.
+Proof.
+  destruct l as [|[]|[]|[]|[]|[]| |[]|[]|[]|[[]|[]|[]]|[]|[]|[]|[[]|[]|[]]]; split; reflexivity.
+Qed.
 
 Lemma in_roles D l : In l (roles D) <-> role_of D l.
 Proof.

@@ -28,10 +28,13 @@ Inductive clause (D : system) : formula -> Prop :=
 | Clause_B l : role_of D l -> l <> Root -> clause D (Imp (Imp (A D [l]) (e D l)) (e D l))
 | Clause_S l g : demand D l g -> clause D (Imp (A D [l; g]) (Or (e D l) (e D g))).
 
+Local Lemma in_cons_iff {T} (x y : T) l : In x (y :: l) <-> y = x \/ In x l.
+Proof. reflexivity. Qed.
+
 Lemma in_clauses D f : In f (clauses D) <-> clause D f.
 Proof.
-  unfold clauses, clauses_O, clauses_B, clauses_S. cbn [In].
-  rewrite !in_app_iff, in_flat_map, !in_map_iff. split.
+  unfold clauses, clauses_O, clauses_B, clauses_S.
+  rewrite in_cons_iff, !in_app_iff, in_flat_map, !in_map_iff. split.
   - intros [<- | [(l & Hl & Hf) | [(l & <- & Hl) | ([l g] & <- & Hd%in_demands)]]].
     + constructor.
     + apply filter_In in Hl as [Hl%in_roles Hmid].
@@ -41,7 +44,7 @@ Proof.
     + now constructor.
   - intros [ | l Hl Hmid | l x Hl Hx | l Hl Hroot | l g Hd].
     + now left.
-    + right; left. exists l. rewrite filter_In, in_roles. cbn [In]. auto.
+    + right; left. exists l. rewrite filter_In, in_roles. auto using in_eq.
     + right; left. exists l. rewrite filter_In, in_roles. split.
       * split; [exact Hl | now destruct l].
       * right. apply in_map_iff. eauto.

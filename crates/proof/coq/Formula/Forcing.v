@@ -19,6 +19,11 @@ Proof.
   - rewrite Forall_cons_iff, <- IH. reflexivity.
 Qed.
 
+(** Opens an implication between large formulas, which Coq would otherwise compute. *)
+Lemma forces_Imp v X a b :
+  forces v X (Imp a b) <-> forall Y, successor X Y -> forces v Y a -> forces v Y b.
+Proof. reflexivity. Qed.
+
 Lemma successor_refl (X : set) : (exists k, X k) -> successor X X.
 Proof. now split. Qed.
 
