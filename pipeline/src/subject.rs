@@ -13,6 +13,7 @@ use tm::Machine;
 use wang::Axis;
 use wang::search::Limits;
 
+use crate::cli::choice;
 use crate::input::{InputArgs, Problem, Structured};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
@@ -25,6 +26,9 @@ pub(crate) struct SubjectArgs {
     /// The aperiodic tiles behind a machine: culik, kari, jeandel-rao, or a tileset file [default: culik]
     #[arg(long, value_name = "NAME|FILE", help_heading = "Input")]
     background: Option<OsString>,
+    /// How a machine becomes tiles; small needs far fewer, and gives a much shorter formula [default: coloured]
+    #[arg(long, value_parser = choice(Construction::ALL), help_heading = "Input")]
+    construction: Option<Construction>,
 }
 
 /// The library's reduction of the input, with what the commands say of it.
@@ -66,6 +70,10 @@ impl SubjectArgs {
             Problem::System(system, source) => ("a Wang system", Reduction::from(system), source),
         };
         ensure!(self.background.is_none(), "--background is for a machine, and {name} is {kind}");
+        ensure!(
+            self.construction.is_none(),
+            "--construction is for a machine, and {name} is {kind}"
+        );
         let mut about = vec![format!("Input: {name}, {kind}")];
         about.extend(source.iter().map(|line| format!("Its file says: {line}")));
         Ok(Subject(reduction.with_comments(about)))
@@ -75,7 +83,9 @@ impl SubjectArgs {
         let (background, described) = self.background()?;
         let mut about = about_machine(&machine, name);
         about.push(format!("Background: {described}"));
-        let reduction = reduce(machine, Construction::default(), background).map_err(|error| {
+        let construction = self.construction.unwrap_or_default();
+        about.push(format!("Construction: {construction}"));
+        let reduction = reduce(machine, construction, background).map_err(|error| {
             stop(Status::Unknown, format_args!("Nothing was written: {error}."))
         })?;
         Ok(Subject(reduction.with_comments(about)))
@@ -114,7 +124,7 @@ impl SubjectArgs {
 }
 
 impl Subject {
-    /// Lines that name the input, its word and its background. Every output carries them.
+    /// Lines that name the input, its word, its background and its construction. Every output carries them.
     pub(crate) fn about(&self) -> &[String] {
         self.comments()
     }

@@ -146,7 +146,8 @@ fn listed<'a>(simulation: &'a Simulation, run: &HaltingRun) -> Run<'a> {
 fn text(page: &mut Page<'_>, simulation: &Simulation, run: &HaltingRun) -> io::Result<()> {
     let (table, lead) = (simulation.tiles.table(), simulation.lead);
     page.heading(format_args!(
-        "The run between its walls: the machine halts after {}, or {} with padding.",
+        "The run between its {}s: the machine halts after {}, or {} with padding.",
+        simulation.tiles.construction().barrier(),
         counted(run.steps() - lead, "step"),
         run.steps()
     ))?;

@@ -9,7 +9,7 @@ use wang::{Axis, System, TileId};
 
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::Medium;
-use crate::pictures::tiles::Sheet;
+use crate::pictures::tiles::{Sheet, wildcards};
 use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
 use crate::words::{counted, cut, grouped, visible};
@@ -35,6 +35,18 @@ struct Tileset<L> {
     tiles: L,
 }
 
+/// A file of a Wang system with one more key, which readers ignore. It is for tiles whose labels
+/// do not match as colours do, and which a tileset file would therefore misstate.
+#[derive(Serialize)]
+struct WangSystem<L, P> {
+    format: &'static str,
+    version: u32,
+    tiles: usize,
+    meanings: L,
+    horizontal: P,
+    vertical: P,
+}
+
 #[derive(Serialize)]
 struct Tile {
     north: String,
@@ -47,9 +59,13 @@ struct Tile {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let lists_all =
-        matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all);
-    if args.relations && lists_all {
+    let is_coloured = subject.simulation().is_none_or(|m| m.tiles.construction().is_coloured());
+    let lists_pairs = match format {
+        Format::Ron | Format::Json => args.relations || !is_coloured,
+        Format::Text => args.relations && args.out.all,
+        Format::Svg | Format::Tikz => false,
+    };
+    if lists_pairs {
         // Each pair takes at least a digit and a space.
         args.out.to.allow(
             Axis::BOTH
@@ -93,10 +109,20 @@ fn data(args: &Args, subject: &Subject, encoding: Encoding) -> anyhow::Result<()
                     meaning: d.meaning(t),
                 }
             };
-            let value = Tileset {
-                format: "tileset",
+            let tiles = Streamed(|| d.system().tiles().map(tile));
+            if d.construction().is_coloured() {
+                let value = Tileset { format: "tileset", version: 1, tiles };
+                return args.out.data(encoding, Data { value: &value, about, depth });
+            }
+            let [horizontal, vertical] =
+                Axis::BOTH.map(|axis| Streamed(move || d.system().relation(axis).allowed()));
+            let value = WangSystem {
+                format: "wang-system",
                 version: 1,
-                tiles: Streamed(|| d.system().tiles().map(tile)),
+                tiles: d.system().tile_count(),
+                meanings: tiles,
+                horizontal,
+                vertical,
             };
             args.out.data(encoding, Data { value: &value, about, depth })
         }
@@ -139,6 +165,7 @@ fn by_kind(page: &mut Page<'_>, d: &MachineTiles) -> io::Result<()> {
     page.heading(
         "Time runs upward. A colour in brackets is (the machine's layer, the background's).",
     )?;
+    page.lines(&wildcards(d))?;
     for (kind, tiles) in &d.system().tiles().chunk_by(|t| d.tiles()[t.index()].kind()) {
         let mut tiles = tiles.collect_vec();
         let total = tiles.len();

@@ -1,4 +1,4 @@
-//! A tape through time. A run is this alone, and a torus has walls and reset rows round it.
+//! A tape through time. A run is this alone, and a torus adds the tiles that end and start it.
 
 use itertools::Itertools;
 use tm::{StateId, SymbolId, Table};
@@ -18,6 +18,7 @@ pub(super) enum Look {
     Wall,
     Start,
     Erase,
+    Floor,
     Void,
     Symbol(SymbolId),
     Head(StateId, SymbolId),
@@ -28,7 +29,7 @@ impl Look {
         match self {
             Self::Wall => Some(INK),
             Self::Start => Some(START),
-            Self::Erase => Some(ERASE),
+            Self::Erase | Self::Floor => Some(ERASE),
             Self::Void => None,
             Self::Symbol(a) => Some(SYMBOLS[a.index().min(SYMBOLS.len() - 1)]),
             Self::Head(..) => Some(HEAD),
@@ -91,14 +92,19 @@ impl<F: Fn(i64, i64) -> Look> Tape<'_, F> {
         let x = marks.width + 6.0;
         // Where rows are thin, an erase row's name makes way for that of the start row above it.
         let nudge = if grid.is_roomy() { 0.0 } else { 5.0 };
-        let resets = [(Look::Start, "start row", -nudge), (Look::Erase, "erase row", nudge)];
-        for (reset, text, nudge) in resets {
-            let rows = grid.rows.clone().filter(|&j| row(j).contains(&reset));
+        let named = [
+            (Look::Start, "start row", -nudge),
+            (Look::Erase, "erase row", nudge),
+            (Look::Floor, "floor row", 0.0),
+        ];
+        for (look, text, nudge) in named {
+            let rows = grid.rows.clone().filter(|&j| row(j).contains(&look));
             for j in rows.take(if grid.is_roomy() { usize::MAX } else { 1 }) {
                 marks.label([x, grid.centre(0, j)[1] + nudge], Label::prose(text, 12.0).start());
             }
         }
-        for j in grid.rows.clone().filter(|&j| grid.is_roomy() && !row(j).contains(&Look::Start)) {
+        let has_name = |j: i64| named.iter().any(|(look, ..)| row(j).contains(look));
+        for j in grid.rows.clone().filter(|&j| grid.is_roomy() && !has_name(j)) {
             let states = row(j).filter_map(Look::state).unique();
             let names = states.map(|q| name(self.table.state_name(q))).join(" ");
             if !names.is_empty() {
@@ -114,6 +120,7 @@ impl<F: Fn(i64, i64) -> Look> Tape<'_, F> {
             Look::Wall => "wall".to_owned(),
             Look::Start => "start row".to_owned(),
             Look::Erase => "erase row".to_owned(),
+            Look::Floor => "floor row".to_owned(),
             Look::Void => "no tape yet".to_owned(),
             Look::Symbol(a) if a.index() + 1 >= SYMBOLS.len() && self.has_many_symbols() => {
                 "other symbols".to_owned()

@@ -174,6 +174,15 @@ fn title(kind: &str, system: &System) -> String {
 
 const MATCHING: &str = "The number of a tile is in its middle. Edges match when their labels do.";
 
+/// What the labels mean that stand for several colours, if the tiles have such labels.
+pub(crate) fn wildcards(d: &MachineTiles) -> Vec<String> {
+    let sentences = [
+        "A tile with no background has * in that layer, which matches every colour there.",
+        "\"any finished\" matches every symbol, and every head that has no rule.",
+    ];
+    if d.construction().is_coloured() { Vec::new() } else { sentences.map(String::from).into() }
+}
+
 fn heading(name: &str, total: usize, shown: usize, wanted: usize) -> String {
     let heading = format!("{name}: {}", counted(total, "tile"));
     match shown < wanted {
@@ -225,10 +234,12 @@ fn of_machine(d: &MachineTiles, budget: usize, all: bool) -> Sheet {
     let mut notes = vec![format!(
         "{MATCHING} Time runs upward. A label in brackets is (the machine's layer, the background's)."
     )];
+    notes.extend(wildcards(d));
     if !all {
         notes.push(
             "Of tiles that differ only in the background's layer, the first is drawn.".into(),
         );
     }
-    Sheet { title: title("tileset", d.system()), groups, legend: Vec::new(), notes }
+    let kind = if d.construction().is_coloured() { "tileset" } else { "Wang system" };
+    Sheet { title: title(kind, d.system()), groups, legend: Vec::new(), notes }
 }

@@ -55,7 +55,7 @@ impl<'a> View<'a> {
         // A cropped picture keeps the start of the run.
         let (i, j) = torus
             .positions()
-            .find(|&at| matches!(tile(at), Some(Tile::StartHead(_))))
+            .find(|&at| tile(at).is_some_and(Tile::starts_run))
             .map_or((0, 0), |(i, j)| (i as i64, j as i64));
         let crop = |[width, height]: [i64; 2]| Grid {
             columns: window(0..m, i, width),
@@ -131,6 +131,7 @@ impl<'a> View<'a> {
         let look = |i, j| match (tile(i, j).kind(), d.cells(self.tile(i, j))[1]) {
             (Kind::Wall, _) => Look::Wall,
             (Kind::Erase, _) => Look::Erase,
+            (Kind::Floor, _) => Look::Floor,
             (_, Some(Cell::Head(q, a))) => Look::Head(q, a),
             (Kind::Start, _) => Look::Start,
             (_, Some(Cell::Symbol(a))) => Look::Symbol(a),
@@ -150,13 +151,15 @@ impl<'a> View<'a> {
         }
         if self.layer != Layer::Machine {
             let all = (0..d.background().tileset().tiles().len()).collect_vec();
-            let number = |i, j| if let Tile::Step(_, b) = tile(i, j) { Some(b) } else { None };
+            let number = |i, j| tile(i, j).background();
             let ([fills, labels], keys) = self.numbered(&all, "background tile", number, notes);
             under.insert(0, fills.class("background"));
             over.push(labels.class("background"));
             legend.extend(keys.into_iter().map(|key| Key { layer: Some("background"), ..key }));
             if !is_both {
-                legend.push(Key::new(PAPER, "none: a wall, a start row or an erase row"));
+                let bare = d.tiles().iter().filter(|tile| tile.background().is_none());
+                let kinds = bare.map(|tile| tile.kind()).dedup().join(", ");
+                legend.push(Key::new(PAPER, format!("none: {kinds}")));
             }
         }
         under.push(self.grid.ruled());

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use jeandel::{MachineTiles, Step, Tile};
+use jeandel::{Cell, Kind, MachineTiles};
 use serde::Serialize;
 use wang::Axis::{Horizontal as H, Vertical as V};
 use wang::{TileId, Torus};
@@ -99,8 +99,9 @@ impl Cells {
         };
         let applies_a_rule = |&(i, j): &(usize, usize)| {
             subject.simulation().is_some_and(|simulation| {
-                let tile = simulation.tiles.tiles()[torus.tile(i, j).index()];
-                matches!(tile, Tile::Step(Step::Rule(q, _), _) if q.index() as u64 >= simulation.lead)
+                let [below, _] = simulation.tiles.cells(torus.tile(i, j));
+                let is_rule = simulation.tiles.tiles()[torus.tile(i, j).index()].kind() == Kind::Rule;
+                is_rule && matches!(below, Some(Cell::Head(q, _)) if q.index() as u64 >= simulation.lead)
             })
         };
         let origin = [grid.columns.start, grid.rows.start];
@@ -181,30 +182,35 @@ fn rule(d: &MachineTiles, t: TileId) -> String {
     let table = d.table();
     let (state, symbol) = (|q| name(table.state_name(q)), |a| name(table.symbol_name(a)));
     let tile = d.tiles()[t.index()];
-    let why = match tile {
-        Tile::Step(Step::Rule(q, a), _) => table.rule(q, a).map_or_else(String::new, |rule| {
-            let movement = match rule.movement {
-                tm::Move::L => "move left",
-                tm::Move::S => "stay",
-                tm::Move::R => "move right",
-            };
-            let [q, a, b, p] = [state(q), symbol(a), symbol(rule.write), state(rule.next)];
-            format!("In state {q}, reading {a}: write {b}, {movement}, and enter state {p}.")
-        }),
-        Tile::Step(Step::Arrive(..), _) => "The rule in the next cell sends the head here.".into(),
-        Tile::Step(Step::Copy(..), _) => "No rule applies here: the cell keeps its symbol.".into(),
-        Tile::Step(Step::Grow(_), _) => "The tape gains a blank at each end in every step.".into(),
-        Tile::Step(Step::Outside(_), _) => "The tape has not grown this far.".into(),
-        Tile::EraseHead(q, a, _) => {
+    let why = match (tile.kind(), d.cells(t)) {
+        (Kind::Rule, [Some(Cell::Head(q, a)), _]) => {
+            table.rule(q, a).map_or_else(String::new, |rule| {
+                let movement = match rule.movement {
+                    tm::Move::L => "move left",
+                    tm::Move::S => "stay",
+                    tm::Move::R => "move right",
+                };
+                let [q, a, b, p] = [state(q), symbol(a), symbol(rule.write), state(rule.next)];
+                format!("In state {q}, reading {a}: write {b}, {movement}, and enter state {p}.")
+            })
+        }
+        (Kind::Arrive, _) => "The rule in the next cell sends the head here.".into(),
+        (Kind::Copy, _) => "No rule applies here: the cell keeps its symbol.".into(),
+        (Kind::Grow, _) => "The tape gains a blank at each end in every step.".into(),
+        (Kind::Outside, _) => "The tape has not grown this far.".into(),
+        (Kind::Erase, [Some(Cell::Head(q, a)), _]) => {
             format!("State {} has no rule for {}, so the machine has halted.", state(q), symbol(a))
         }
-        Tile::Erase(..) => "The run is over, and the tape is erased.".into(),
-        Tile::Start(..) | Tile::StartHead(_) => "The run starts, with one head on a blank.".into(),
-        _ => "A wall fills its column, and cuts the background.".into(),
+        (Kind::Erase, _) => "The run is over, and the tape is erased.".into(),
+        (Kind::Floor, _) => {
+            "The run is over. This tile erases any symbol, or any head that has no rule.".into()
+        }
+        (Kind::Start, _) => "The run starts, with one head on a blank.".into(),
+        (Kind::Wall, _) => "A wall fills its column, and cuts the background.".into(),
+        _ => String::new(),
     };
-    if let Tile::Step(_, b) = tile {
-        format!("{why} Behind it is background tile {b}.")
-    } else {
-        why
+    match tile.background() {
+        Some(b) => format!("{why} Behind it is background tile {b}."),
+        None => why,
     }
 }

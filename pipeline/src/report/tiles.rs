@@ -19,12 +19,14 @@ pub(super) fn tileset(subject: &Subject) -> Markup {
     let (system, sheet) = (subject.system(), Sheet::new(subject, Medium::Svg, false));
     html! {
         @if let Some(simulation) = subject.simulation() {
+            @let barrier = simulation.tiles.construction().barrier();
             p {
                 "The tiles are made from the rules alone. First the machine is padded with two \
                  steps that do nothing"
                 @if simulation.lead > 2 { ", and " (grouped(simulation.lead - 2)) " more for writing its word" }
-                ". Each row of tiles makes one step. Behind the machine lies an aperiodic background, so that \
-                 every periodic tiling needs walls, and between walls the run has to end."
+                ". Each row of tiles makes one step. Behind the machine lies an aperiodic background, which \
+                 cannot repeat by itself. So every periodic tiling needs lines of " (barrier) " tiles, \
+                 and between two such lines the run has to end."
             }
         }
         (facts([
