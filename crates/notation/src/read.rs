@@ -1,0 +1,119 @@
+//! Deserializing, with errors that have a place.
+
+use std::ops::Range;
+
+use serde::de::DeserializeOwned;
+use serde_path_to_error::{Deserializer, Track};
+
+use crate::{Segment, Token, tokens};
+
+/// A notation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names of the notations")]
+pub enum Syntax {
+    Json,
+    Ron,
+}
+
+/// What a parser refused.
+#[derive(Debug, Clone, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    place: Range<usize>,
+    path: Vec<Segment>,
+}
+
+/// A kind of [`Error`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not well formed, or does not have the shape of the type.
+    Invalid,
+    /// RON is nested too deeply for its parser.
+    TooDeep,
+    /// There is more text after the value.
+    Trailing,
+}
+
+impl Error {
+    /// What kind of mistake it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The token at which the parser stopped.
+    pub fn place(&self) -> Range<usize> {
+        self.place.clone()
+    }
+
+    /// The keys and indices that lead to the value that was being read.
+    pub fn path(&self) -> &[Segment] {
+        &self.path
+    }
+}
+
+/// Reads all of `text` as one `T`.
+pub fn read<T: DeserializeOwned>(text: &str, syntax: Syntax) -> Result<T, Error> {
+    let mut track = Track::new();
+    let result = match syntax {
+        Syntax::Json => json(text, &mut track),
+        Syntax::Ron => ron(text, &mut track),
+    };
+    result.map_err(|(kind, message, offset)| {
+        let path = track.path().iter().cloned().collect();
+        Error { kind, message, place: token_at(text, offset), path }
+    })
+}
+
+/// A kind, a message and a byte offset.
+type Refusal = (ErrorKind, String, usize);
+
+fn json<T: DeserializeOwned>(text: &str, track: &mut Track) -> Result<T, Refusal> {
+    let refusal = |kind, error: serde_json::Error| {
+        let (line, column) = (error.line(), error.column());
+        // The error gives its message only together with its position.
+        let position = format!(" at line {line} column {column}");
+        let message = error.to_string().trim_end_matches(&position).to_owned();
+        (kind, message, offset(text, line, column, char::len_utf8))
+    };
+    let mut parser = serde_json::Deserializer::from_str(text);
+    let value = T::deserialize(Deserializer::new(&mut parser, track))
+        .map_err(|error| refusal(ErrorKind::Invalid, error))?;
+    parser.end().map(|()| value).map_err(|error| refusal(ErrorKind::Trailing, error))
+}
+
+fn ron<T: DeserializeOwned>(text: &str, track: &mut Track) -> Result<T, Refusal> {
+    let refusal = |error: ron::error::SpannedError| {
+        let kind = match error.code {
+            ron::Error::ExceededRecursionLimit => ErrorKind::TooDeep,
+            ron::Error::TrailingCharacters => ErrorKind::Trailing,
+            _ => ErrorKind::Invalid,
+        };
+        (kind, error.code.to_string(), offset(text, error.span.end.line, error.span.end.col, |_| 1))
+    };
+    let mut parser = ron::Deserializer::from_str(text).map_err(refusal)?;
+    T::deserialize(Deserializer::new(&mut parser, track))
+        .and_then(|value| parser.end().map(|()| value))
+        .map_err(|error| refusal(parser.span_error(error)))
+}
+
+/// The byte offset of a line and a column, both from 1. `width` says what a column counts.
+fn offset(text: &str, line: usize, column: usize, width: fn(char) -> usize) -> usize {
+    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    let mut passed = 0;
+    let reaches = |c: char| {
+        passed += width(c);
+        passed >= column || c == '\n'
+    };
+    text[start..].find(reaches).map_or(text.len(), |at| start + at)
+}
+
+/// Parsers stop at the end of what they refuse, or just after it.
+fn token_at(text: &str, offset: usize) -> Range<usize> {
+    let touches = |(token, place): &(Token, Range<usize>)| {
+        place.contains(&offset) || (*token == Token::Atom && place.end == offset)
+    };
+    tokens(text).find(touches).map_or(offset..offset, |(_, place)| place)
+}
