@@ -15,10 +15,11 @@
 //! ```
 //!
 //! [`Tileset`], [`System`] and [`Torus`] are read and written with `serde`. Where a file is well
-//! formed but its content is wrong, the error starts with `at`, a JSON pointer and a colon.
+//! formed but its content is wrong, the error starts with `at`, a JSON pointer and a colon. [`mod@file`] has typed
+//! errors, and reads tiles as other programs list them.
 
 mod error;
-mod file;
+pub mod file;
 mod relation;
 pub mod search;
 mod strip;

@@ -30,7 +30,7 @@ impl<C> Tile<C> {
     }
 }
 
-/// A nonempty list of tiles. Colours are strings, and are never read as numbers.
+/// A nonempty list of tiles. Colours are strings, and match only if they are spelt alike.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Tileset {
     tiles: Vec<Tile>,

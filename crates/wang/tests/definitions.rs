@@ -85,12 +85,11 @@ fn period_one_makes_a_tile_its_own_neighbour() {
 }
 
 #[test]
-fn colours_are_not_numbers() {
+fn strings_are_not_compared_as_numbers() {
     let text =
         r#"{"tiles": [{"north": "0", "east": "0", "south": "0.0", "west": "0'"}], "more": 1}"#;
     let system = serde_json::from_str::<Tileset>(text).unwrap().system();
     assert_eq!(system, System::from_relations(1, &[], &[]).unwrap());
-    assert!(serde_json::from_str::<Tileset>(&text.replace("\"0.0\"", "0")).is_err());
 }
 
 #[test]

@@ -85,8 +85,8 @@ fn a_mistake_is_shown_with_its_file_line_column_and_text() {
         ),
         ("{\"tiles\": 2, \"horizontal\": []}", &["in:1:", "missing field `vertical`"]),
         (
-            "{\"tiles\": [{\"north\": 0, \"east\": \"a\", \"south\": \"a\", \"west\": \"a\"}]}",
-            &["in:1:22:", "expected a string"],
+            "{\"tiles\": [{\"north\": true, \"east\": \"a\", \"south\": \"a\", \"west\": \"a\"}]}",
+            &["in:1:22:", "expected a colour"],
         ),
         ("{\"tiles\": -1, \"horizontal\": [], \"vertical\": []}", &["in:1:11:"]),
         ("{\"tiles\": 1e30, \"horizontal\": [], \"vertical\": []}", &["in:1:11:"]),

@@ -1,0 +1,145 @@
+//! Tiles as other programs write them.
+
+use wang::file::{EdgeOrder, FileError, Rows, RowsFault, RowsWarning, TilesetFile};
+use wang::{Tile, Tileset};
+
+fn order(letters: &str) -> EdgeOrder {
+    letters.parse().unwrap()
+}
+
+/// Each tile is its colours north, east, south and west, with spaces between.
+fn tileset(tiles: &[&str]) -> Tileset {
+    let tile = |tile: &&str| {
+        let colours: Vec<String> = tile.split(' ').map(str::to_owned).collect();
+        let [north, east, south, west] = colours.try_into().unwrap();
+        Tile { north, east, south, west }
+    };
+    Tileset::new(tiles.iter().map(tile).collect()).unwrap()
+}
+
+#[test]
+fn every_order_puts_each_colour_on_its_edge() {
+    let mut orders = 0;
+    for number in 0..256 {
+        let letters = [0, 2, 4, 6].map(|shift| ["n", "e", "s", "w"][number >> shift & 3]);
+        let Ok(order) = letters.concat().parse::<EdgeOrder>() else { continue };
+        orders += 1;
+        assert_eq!(order.to_string(), letters.concat());
+        let row = letters.map(|letter| format!("{letter}1")).join(" ");
+        assert_eq!(Rows::read(&row).unwrap().tileset(Some(order)), Ok(tileset(&["n1 e1 s1 w1"])));
+    }
+    assert_eq!(orders, 24);
+    assert!(["", "nsw", "nswee", "nswx"].iter().all(|text| text.parse::<EdgeOrder>().is_err()));
+}
+
+#[test]
+fn rows_and_tuples_in_any_usual_punctuation() {
+    for text in [
+        "# two tiles\n0 1 2 3\n3 2 1 a\n",
+        "\u{feff}0,1,2,3\r\n\r\n3,2,1,\"a\",,\r\n",
+        "0;1;2;3 // first\r3\t2\t1\ta # second",
+        "| top | right | bottom | left |\n|---|:-:|---|---|\n| 0 | 1 | 2 | 3 |\n| 3 | 2 | 1 | a |",
+        "[(0,1,2,3), (3,2,1,'a')]",
+        "(0, 1, 2, 3)\n(3, 2,\n 1, a)",
+        "[[0,1,2,3],[3,2,1,\"a\"],]",
+        "{{0,1,2,3},{3,2,1,a}};",
+        "sage: tiles = [(0,1,2,3), # first\n....:   (3,2,1,'a')]",
+        "T = WangTileSet([(0,1,2,3), (3,2,1,'a')])",
+        "tiles = [\"0123\", \"321a\"]",
+    ] {
+        let found = Rows::read(text).and_then(|rows| rows.tileset(Some(order("nesw"))));
+        assert_eq!(found, Ok(tileset(&["0 1 2 3", "3 2 1 a"])), "{text}");
+    }
+    assert_eq!(
+        Rows::read("0' -1/3 'a b' \"#(\"").unwrap().colours(),
+        [["0'", "-1/3", "a b", "#("]]
+    );
+}
+
+#[test]
+fn the_order_is_given_or_named_and_never_guessed() {
+    let fault = |text, given| Rows::read(text).unwrap().tileset(given).unwrap_err().fault;
+    assert_eq!(fault("0 0 0 0", None), RowsFault::NoOrder);
+    let headed = "West,East,North,South\n0,1,2,3";
+    assert_eq!(Rows::read(headed).unwrap().tileset(None), Ok(tileset(&["2 1 3 0"])));
+    let (header, given) = (order("wens"), order("nswe"));
+    assert_eq!(fault(headed, Some(given)), RowsFault::OtherOrder { header, given });
+
+    let listed = || serde_json::from_str::<TilesetFile>(r#"{"tiles": [[0, "b", 2, 3]]}"#).unwrap();
+    assert_eq!(listed().check(None), Err(FileError::NoOrder { tile: 0 }));
+    assert_eq!(listed().check(Some(order("enws"))), Ok(tileset(&["b 0 3 2"])));
+}
+
+#[test]
+fn a_mistake_in_rows_is_located() {
+    for (text, offending, fault) in [
+        ("0 0 0 0\n1 1 1\n", "1 1 1", RowsFault::Colours(3)),
+        ("0,5;1;2;3", "0,5;1;2;3", RowsFault::Colours(5)),
+        ("[(0,0,0,0), (1,1)]", "(1,1)", RowsFault::Colours(2)),
+        ("[(0,0,0,0), (1,1,1,1)", "[", RowsFault::Unclosed),
+        ("[(0,0,0,0)]\n[(1,1,1,1)]", "[", RowsFault::Stray),
+        ("[(0,0,0,0), ..., (1,1,1,1)]", "...", RowsFault::Stray),
+        ("[(0,0,0,(1,1,1,1))]", "(", RowsFault::Stray),
+        ("[(0,0,0,0]]", "]", RowsFault::Stray),
+        ("n=0 e=1 s=0 w=1", "=", RowsFault::Stray),
+        ("0 0 0 'a\n1 1 1 b'", "'", RowsFault::Unclosed),
+        ("0 0 0 ‘a’", "‘", RowsFault::CurlyQuote),
+        ("a a a a\n#ff0000 a a a", "#ff0000", RowsFault::ColourOrComment),
+        ("C C C C#", "C#", RowsFault::ColourOrComment),
+        (
+            "['blue', 'pink', 'blue', 'pink']",
+            "['blue', 'pink', 'blue', 'pink']",
+            RowsFault::FourWords,
+        ),
+        ("# nothing", "", RowsFault::Content(wang::Error::NoTiles)),
+    ] {
+        let error = Rows::read(text).unwrap_err();
+        assert_eq!((&text[error.place], error.fault), (offending, fault), "{text}");
+    }
+}
+
+#[test]
+fn rows_that_may_be_misread_get_a_warning() {
+    let warnings = |text| Rows::read(text).unwrap().warnings();
+    assert_eq!(warnings("my set of tiles\n0 0 0 0"), [RowsWarning::Title]);
+    assert_eq!(warnings("N S W E\n0 0 0 0"), [RowsWarning::Header(order("nswe"))]);
+    assert_eq!(warnings("1 1.0 2 2"), [RowsWarning::Spellings("1".into(), "1.0".into())]);
+    assert_eq!(warnings("0 1 2 3\n3 4 0' 4"), []);
+}
+
+#[test]
+fn a_number_is_the_colour_that_its_numeral_is() {
+    let read = |colours: [&str; 4]| {
+        let [n, e, s, w] = colours;
+        let tile = format!(r#"{{"north": {n}, "east": {e}, "south": {s}, "west": {w}}}"#);
+        serde_json::from_str::<Tileset>(&format!(r#"{{"tiles": [{tile}]}}"#)).ok()
+    };
+    assert_eq!(read(["0", "-1", "0.5", "1.0"]), Some(tileset(&["0 -1 0.5 1"])));
+    let large = "18446744073709551615";
+    assert_eq!(
+        read(["-0", "1e2", large, "\"01\""]),
+        Some(tileset(&[&format!("0 100 {large} 01")]))
+    );
+    for colour in ["18446744073709551616", "null", "true", "[0]"] {
+        assert_eq!(read(["0", "0", "0", colour]), None, "{colour}");
+    }
+}
+
+#[test]
+fn mutated_rows_are_read_or_refused_at_a_place() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let alphabet: Vec<char> = "()[]{}'\",;|#/=:- \n\ré“0n".chars().collect();
+    for _ in 0..3000 {
+        let valid = ["n s w e\n0 1 2 3 # c\n", "t = [(0,1,'é',3), (3,2,1,0)]", "['abcd']"];
+        let mut chars: Vec<char> = valid[rng.usize(..3)].chars().collect();
+        for _ in 0..rng.usize(1..4) {
+            let at = rng.usize(..chars.len());
+            chars[at] = alphabet[rng.usize(..alphabet.len())];
+        }
+        let text: String = chars.into_iter().collect();
+        match Rows::read(&text) {
+            Ok(rows) => assert!(!rows.colours().is_empty() && rows.warnings().len() <= 2, "{text}"),
+            Err(error) => assert!(text.get(error.place).is_some(), "{text}"),
+        }
+    }
+}
