@@ -1,10 +1,12 @@
 //! The file format `countermodel`, version 1.
 
 use std::collections::HashSet;
-use std::fmt::{self, Display};
+use std::fmt;
 
+use itertools::Itertools;
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde_path_to_error::Segment;
 
 use crate::countermodel::check_points;
 use crate::set::Run;
@@ -44,9 +46,10 @@ impl Serialize for Countermodel {
     }
 }
 
-#[derive(Deserialize)]
+/// A `countermodel` file whose shape serde has read, but whose content is not yet checked.
+#[derive(Debug, Clone, Deserialize)]
 #[serde(rename = "Countermodel", expecting = "a countermodel")]
-struct File {
+pub struct CountermodelFile {
     #[serde(default)]
     format: String,
     #[serde(default = "first_version")]
@@ -61,7 +64,7 @@ const fn first_version() -> u64 {
 
 /// Both keys may be left out, so a derived reader would take a list, or a misspelt key, for a
 /// variable that never fails.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 struct Entry {
     sets: Option<Vec<Vec<(u64, u64)>>>,
     singletons: Option<Vec<(u64, u64)>>,
@@ -72,11 +75,6 @@ struct Entry {
 enum Key {
     Sets,
     Singletons,
-    #[serde(alias = "Set", alias = "Sets", alias = "singleton")]
-    #[serde(alias = "Singleton", alias = "Singletons", rename = "set")]
-    Misspelt,
-    #[serde(other)]
-    Other,
 }
 
 impl<'de> Deserialize<'de> for Entry {
@@ -102,8 +100,6 @@ impl<'de> de::Visitor<'de> for Entry {
                     return Err(Error::duplicate_field("singletons"));
                 }
                 Key::Singletons => self.singletons = Some(map.next_value()?),
-                Key::Misspelt => return Err(Error::custom("expected `sets` or `singletons`")),
-                Key::Other => map.next_value::<de::IgnoredAny>().map(drop)?,
             }
         }
         Ok(self)
@@ -111,6 +107,7 @@ impl<'de> de::Visitor<'de> for Entry {
 }
 
 /// A map type would lose the order, and keep only one of two entries for a variable.
+#[derive(Debug, Clone)]
 struct Entries(Vec<(String, Entry)>);
 
 impl<'de> Deserialize<'de> for Entries {
@@ -140,54 +137,87 @@ impl<'de> de::Visitor<'de> for Entries {
 
 impl<'de> Deserialize<'de> for Countermodel {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        File::deserialize(deserializer)?.validate().map_err(de::Error::custom)
+        // Serde's errors hold only text, so there the path is a JSON pointer.
+        let step = |segment: Segment| match segment {
+            Segment::Seq { index } => index.to_string(),
+            key => key.to_string().replace('~', "~0").replace('/', "~1"),
+        };
+        CountermodelFile::deserialize(deserializer)?.check().map_err(|error| {
+            let pointer = error.path().into_iter().map(step).join("/");
+            de::Error::custom(format_args!("at /{pointer}: {error}"))
+        })
     }
 }
 
-impl File {
-    fn validate(self) -> Result<Countermodel, String> {
+impl CountermodelFile {
+    /// The countermodel.
+    pub fn check(self) -> Result<Countermodel, FileError> {
         if !self.format.is_empty() && self.format != FORMAT {
-            return Err(format!("at /format: expected a {FORMAT} file, found {:?}", self.format));
+            return Err(FileError::Format(self.format));
         }
         if self.version != VERSION {
-            let found = self.version;
-            return Err(format!(
-                "at /version: this is {FORMAT} version {found}; this release reads version {VERSION}"
-            ));
+            return Err(FileError::Version(self.version));
         }
-        let points = check_points(self.points).map_err(|error| format!("at /points: {error}"))?;
-        let fails = self.fails.0.into_iter().map(|(name, entry)| {
-            let key = name.replace('~', "~0").replace('/', "~1");
-            let set = |ranges: &[(u64, u64)], field: &dyn Display| {
-                point_set(ranges, points)
-                    .map_err(|fault| format!("at /fails/{key}/{field}/{fault}"))
+        let points = check_points(self.points)?;
+        let fails = self.fails.0.into_iter().map(|(variable, entry)| {
+            let point_set = |set: Option<usize>, ranges: &[(u64, u64)]| {
+                let is_wrong = |&&(start, end): &&(u64, u64)| start > end || end > points.into();
+                if let Some((index, &range)) = ranges.iter().find_position(is_wrong) {
+                    let variable = variable.clone();
+                    return Err(FileError::Range { variable, set, index, range, points });
+                }
+                Ok(PointSet::from_ranges(ranges.iter().map(|&(a, b)| a as u32..b as u32)))
             };
-            let sets = entry
-                .sets
-                .iter()
-                .flatten()
-                .enumerate()
-                .map(|(i, ranges)| set(ranges, &format_args!("sets/{i}")));
+            let sets = entry.sets.iter().flatten().enumerate();
             let failures = Failures::new(
-                sets.collect::<Result<_, _>>()?,
-                set(&entry.singletons.unwrap_or_default(), &"singletons")?,
+                sets.map(|(set, ranges)| point_set(Some(set), ranges)).try_collect()?,
+                point_set(None, &entry.singletons.unwrap_or_default())?,
             );
-            Ok((name, failures))
+            Ok((variable, failures))
         });
-        let fails = fails.collect::<Result<Vec<_>, String>>()?;
-        Countermodel::new(points, fails).map_err(|error| format!("at /fails: {error}"))
+        Ok(Countermodel::new(points, fails.collect::<Result<Vec<_>, FileError>>()?)?)
     }
 }
 
-/// An error starts with the number of the range.
-fn point_set(ranges: &[(u64, u64)], points: u32) -> Result<PointSet, String> {
-    for (i, &(start, end)) in ranges.iter().enumerate() {
-        if start > end {
-            return Err(format!("{i}: the range [{start}, {end}] ends before it starts"));
-        }
-        if end > points.into() {
-            return Err(format!("{i}: the range [{start}, {end}] goes past the {points} points"));
+/// A mistake in the content of a [`CountermodelFile`].
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum FileError {
+    #[error("expected a {FORMAT} file, found {0:?}")]
+    Format(String),
+    #[error("this is {FORMAT} version {0}; this release reads version {VERSION}")]
+    Version(u64),
+    /// The range at `index` in one of a variable's sets, or else in its singletons.
+    #[error("the range [{}, {}] {}", range.0, range.1, match range.0 > range.1 {
+        true => "ends before it starts".to_owned(),
+        false => format!("goes past the {points} points"),
+    })]
+    Range { variable: String, set: Option<usize>, index: usize, range: (u64, u64), points: u32 },
+    #[error(transparent)]
+    Content(#[from] ModelError),
+}
+
+impl FileError {
+    /// The keys and indices that lead from the top of the file to the mistake.
+    pub fn path(&self) -> Vec<Segment> {
+        let key = |key: &str| Segment::Map { key: key.to_owned() };
+        match self {
+            Self::Format(_) => vec![key("format")],
+            Self::Version(_) => vec![key("version")],
+            Self::Range { variable, set, index, .. } => {
+                let list = if set.is_some() { "sets" } else { "singletons" };
+                let indices = set.iter().chain([index]).map(|&index| Segment::Seq { index });
+                ["fails", variable, list].map(key).into_iter().chain(indices).collect()
+            }
+            Self::Content(ModelError::NoPoints | ModelError::TooManyPoints(_)) => {
+                vec![key("points")]
+            }
+            Self::Content(
+                ModelError::Repeated(variable) | ModelError::UnknownPoint { variable, .. },
+            ) => {
+                vec![key("fails"), key(variable)]
+            }
         }
     }
-    Ok(PointSet::from_ranges(ranges.iter().map(|&(start, end)| start as u32..end as u32)))
 }

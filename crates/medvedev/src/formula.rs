@@ -1,6 +1,10 @@
 //! Formulas over ⊥, ∧, ∨ and →, as a directed acyclic graph.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
+
+use crate::doubt::Doubt;
 
 /// A subformula. Operands have smaller numbers than the node that uses them, so one pass in order
 /// replaces recursion.
@@ -55,6 +59,7 @@ pub struct Formula {
     variables: Vec<String>,
     pub(crate) root: Occurrence,
     pub(crate) unfolded: usize,
+    pub(crate) doubts: Vec<(Doubt, Range<usize>)>,
 }
 
 impl Formula {
@@ -70,6 +75,7 @@ impl Formula {
             variables: Vec::new(),
             root: Occurrence { node: Self::FALSE, offset: 0 },
             unfolded: 0,
+            doubts: Vec::new(),
         }
     }
 

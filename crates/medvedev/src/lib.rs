@@ -15,10 +15,12 @@
 //! ```
 //!
 //! A [`Countermodel`] is read and written with `serde`. Where a file is well formed but its content
-//! is wrong, the error starts with `at`, a JSON pointer and a colon.
+//! is wrong, the error starts with `at`, a JSON pointer and a colon. To get a [`FileError`] with a
+//! typed path instead, read a [`CountermodelFile`] and check it.
 
 mod check;
 mod countermodel;
+mod doubt;
 mod file;
 mod formula;
 mod parse;
@@ -27,6 +29,8 @@ mod set;
 
 pub use check::{MAX_LISTED, Reason, Verdict, check};
 pub use countermodel::{Countermodel, Failures, MAX_POINTS, ModelError};
+pub use doubt::Doubt;
+pub use file::{CountermodelFile, FileError};
 pub use formula::{Formula, Node, NodeId};
 pub use parse::{MAX_NESTING, ParseError};
 pub use set::PointSet;

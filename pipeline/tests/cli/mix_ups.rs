@@ -14,7 +14,8 @@ fn fields_go_by_name() {
         folder.write("model.json", format!(r#"{{"points": 1, "fails": {{"p": {entry}}}}}"#));
         folder.run("check p model.json")
     };
-    check(r#"{"sets": [[[0, 1]]], "note": 1}"#).ends(0);
+    check(r#"{"sets": [[[0, 1]]]}"#).ends(0);
+    check(r#"{"sets": [[[0, 1]]], "note": 1}"#).ends(2).says(&["`note`"]);
     for entry in ["[]", "[[[[0, 1]]]]", r#"{"set": [[[0, 1]]]}"#, r#"{"singleton": [[0, 1]]}"#] {
         check(entry).ends(2).says(&["model.json:1:", "`sets`", "`singletons`"]);
     }

@@ -1,11 +1,15 @@
 //! One formula, by operator precedence. The stacks are explicit, so depth costs no call stack.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
+use std::ops::Range;
 
-use super::lexer::{Binary, Dialect, Lexer, Token};
+use super::lexer::{Dialect, Lexer};
+use super::token::{Binary, Token};
 use super::{MAX_NESTING, ParseError};
+use crate::doubt::{Doubt, is_like_a_constant};
 use crate::formula::{Occurrence, Stored};
-use crate::{Formula, NodeId};
+use crate::{Countermodel, Formula, NodeId};
 
 #[derive(Clone, Copy)]
 enum Open {
@@ -19,7 +23,12 @@ pub(super) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
     pub(super) formula: Formula,
     /// Variables and defined names.
-    pub(super) names: HashMap<&'a str, NodeId>,
+    pub(super) names: HashMap<Cow<'a, str>, NodeId>,
+    /// The countermodel that the formula is to be checked against.
+    pub(super) model: Option<&'a Countermodel>,
+    /// The first `~`, and whether a connective has been spelt as in LaTeX.
+    tilde: Option<Range<usize>>,
+    is_latex: bool,
     open: Vec<Open>,
     operands: Vec<Occurrence>,
 }
@@ -35,11 +44,18 @@ fn tightness(connective: Binary) -> u8 {
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn new(text: &'a str, dialect: Dialect) -> Result<Self, ParseError> {
+    pub(super) fn new(
+        text: &'a str,
+        dialect: Dialect,
+        model: Option<&'a Countermodel>,
+    ) -> Result<Self, ParseError> {
         Ok(Self {
             lexer: Lexer::new(text, dialect)?,
             formula: Formula::new(),
             names: HashMap::new(),
+            model,
+            tilde: None,
+            is_latex: false,
             open: Vec::new(),
             operands: Vec::new(),
         })
@@ -83,12 +99,18 @@ impl<'a> Parser<'a> {
                     continue;
                 }
                 Token::Not => {
+                    self.watch_spelling();
                     self.begin(Open::Not(offset))?;
                     continue;
                 }
                 Token::Constant(true) => Formula::TRUE,
                 Token::Constant(false) => Formula::FALSE,
                 Token::Name(name) => self.name(name)?,
+                Token::Mark('∀' | '∃') => {
+                    return Err(self
+                        .lexer
+                        .error("a quantifier: only propositional formulas are read"));
+                }
                 Token::Mark('!' | '?') if self.lexer.dialect == Dialect::Tptp => {
                     return Err(self.lexer.error("a quantifier: only propositional TPTP is read"));
                 }
@@ -116,13 +138,56 @@ impl<'a> Parser<'a> {
             Dialect::Text if spelling.starts_with(char::is_numeric) => Err(self
                 .lexer
                 .error("a name starts with a letter; the constants are `true` and `false`")),
-            _ => Ok(*self.names.entry(name).or_insert_with(|| self.formula.push_variable(name))),
+            _ => {
+                let name = plain(name, self.lexer.dialect);
+                Ok(self.names.get(&name).copied().unwrap_or_else(|| self.first_use(name)))
+            }
+        }
+    }
+
+    /// `True` and `False` are not keywords, so a text may still define them.
+    fn first_use(&mut self, name: Cow<'a, str>) -> NodeId {
+        let node = match (&*name, self.lexer.dialect) {
+            ("True", Dialect::Text) => Formula::TRUE,
+            ("False", Dialect::Text) => Formula::FALSE,
+            _ => self.formula.push_variable(&name),
+        };
+        if node != Formula::TRUE && node != Formula::FALSE {
+            if is_like_a_constant(&name) {
+                self.doubt(Doubt::LikeAConstant(name.to_string()), self.lexer.place.clone());
+            }
+        } else if self.model.is_some_and(|model| model.failures(&name).is_some()) {
+            self.doubt(Doubt::ListedConstant(name.to_string()), self.lexer.place.clone());
+        }
+        self.names.insert(name, node);
+        node
+    }
+
+    /// Records a doubt where it first arises.
+    pub(super) fn doubt(&mut self, doubt: Doubt, place: Range<usize>) {
+        if self.formula.doubts.iter().all(|(other, _)| *other != doubt) {
+            self.formula.doubts.push((doubt, place));
+        }
+    }
+
+    fn watch_spelling(&mut self) {
+        match self.lexer.spelling().as_bytes() {
+            b"~" if self.tilde.is_none() => self.tilde = Some(self.lexer.place.clone()),
+            [b'\\', letter, ..] if letter.is_ascii_alphabetic() => self.is_latex = true,
+            _ => return,
+        }
+        if let Some(place) = self.tilde.clone().filter(|_| self.is_latex) {
+            self.doubt(Doubt::TildeInLatex, place);
         }
     }
 
     fn connective(&mut self, next: Binary) -> Result<(), ParseError> {
         // TPTP ranks no connective above another.
         let ranked = self.lexer.dialect == Dialect::Text;
+        self.watch_spelling();
+        if ranked && self.meets_the_other_arrow(next) {
+            self.doubt(Doubt::ArrowsUnbracketed, self.lexer.place.clone());
+        }
         self.close_while(|open| ranked && tightness(open) > tightness(next));
         match self.open.last_mut() {
             Some(Open::Binary(open, count))
@@ -141,6 +206,17 @@ impl<'a> Parser<'a> {
             }
             _ => self.begin(Open::Binary(next, 2)),
         }
+    }
+
+    /// Whether → and ↔ are about to compete for an operand.
+    fn meets_the_other_arrow(&mut self, next: Binary) -> bool {
+        let other = match next {
+            Binary::Implies => Binary::Iff,
+            Binary::Iff => Binary::Implies,
+            _ => return false,
+        };
+        self.close_while(|open| tightness(open) > tightness(Binary::Implies));
+        matches!(self.open.last(), Some(Open::Binary(open, _)) if *open == other)
     }
 
     fn begin(&mut self, open: Open) -> Result<(), ParseError> {
@@ -181,6 +257,12 @@ impl<'a> Parser<'a> {
     fn pop(&mut self) -> Occurrence {
         self.operands.pop().expect("an operand is read before anything closes")
     }
+}
+
+/// In LaTeX, `p_{1}` and `p_1` are one name.
+pub(super) fn plain(name: &str, dialect: Dialect) -> Cow<'_, str> {
+    let has_braces = dialect == Dialect::Text && name.trim_end_matches('\'').ends_with('}');
+    if has_braces { name.replace(['{', '}'], "").into() } else { name.into() }
 }
 
 /// There are two operands, or more for ∧ and ∨.

@@ -1,68 +1,15 @@
-//! The tokens of both syntaxes.
+//! From text to tokens, in both syntaxes.
 
 use std::ops::Range;
 
 use super::ParseError;
+use super::token::{self, TEXT_SYMBOLS, TPTP_SYMBOLS, Token};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Dialect {
     Text,
     Tptp,
 }
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Binary {
-    And,
-    Or,
-    Implies,
-    Iff,
-    ImpliedBy,
-    Xor,
-    Nor,
-    Nand,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Token<'a> {
-    Name(&'a str),
-    Constant(bool),
-    Let,
-    Not,
-    Binary(Binary),
-    /// Any other character.
-    Mark(char),
-    End,
-}
-
-/// Longer spellings come before their prefixes.
-const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
-    ("&", Token::Binary(Binary::And)),
-    ("|", Token::Binary(Binary::Or)),
-    ("->", Token::Binary(Binary::Implies)),
-    ("~", Token::Not),
-    ("=>", Token::Binary(Binary::Implies)),
-    ("<->", Token::Binary(Binary::Iff)),
-    ("<=>", Token::Binary(Binary::Iff)),
-    ("¬", Token::Not),
-    ("∧", Token::Binary(Binary::And)),
-    ("∨", Token::Binary(Binary::Or)),
-    ("→", Token::Binary(Binary::Implies)),
-    ("↔", Token::Binary(Binary::Iff)),
-    ("⊤", Token::Constant(true)),
-    ("⊥", Token::Constant(false)),
-];
-
-const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[
-    ("&", Token::Binary(Binary::And)),
-    ("|", Token::Binary(Binary::Or)),
-    ("=>", Token::Binary(Binary::Implies)),
-    ("<=>", Token::Binary(Binary::Iff)),
-    ("<=", Token::Binary(Binary::ImpliedBy)),
-    ("<~>", Token::Binary(Binary::Xor)),
-    ("~|", Token::Binary(Binary::Nor)),
-    ("~&", Token::Binary(Binary::Nand)),
-    ("~", Token::Not),
-];
 
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
@@ -118,8 +65,18 @@ impl<'a> Lexer<'a> {
             return Ok(());
         };
         let tptp = self.dialect == Dialect::Tptp;
-        let (token, length) = if first.is_alphanumeric() || first == '_' || (tptp && first == '$') {
+        let (token, length) = if first.is_alphanumeric() || first == '_' || first == '$' {
             self.word(rest, first)
+        } else if !tptp
+            && let Some(spelling) = command(rest).filter(|c| c.ends_with(char::is_alphabetic))
+        {
+            let unknown =
+                || format!("`{spelling:.40}` is not a connective, a constant or a Greek letter");
+            match token::command(spelling) {
+                Some(Token::Name(_)) => name(rest, spelling.len()),
+                Some(token) => (token, spelling.len()),
+                None => return Err(ParseError::new(start..start + spelling.len(), unknown())),
+            }
         } else if tptp && matches!(first, '\'' | '"') {
             quoted(rest, first)
                 .ok_or_else(|| ParseError::new(start..start + 1, "this quote is never closed"))?
@@ -133,34 +90,76 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&self, rest: &'a str, first: char) -> (Token<'a>, usize) {
-        let primes = self.dialect == Dialect::Text;
-        let continues = |c: char| c.is_alphanumeric() || c == '_' || (primes && c == '\'');
+        let text = self.dialect == Dialect::Text;
+        let continues = |c: char| c.is_alphanumeric() || c == '_' || (text && c == '\'');
         let tail = rest[first.len_utf8()..].trim_start_matches(continues);
         let word = &rest[..rest.len() - tail.len()];
-        let token = match (self.dialect, word) {
-            (Dialect::Text, "let") => Token::Let,
-            (Dialect::Text, "true") | (Dialect::Tptp, "$true") => Token::Constant(true),
-            (Dialect::Text, "false") | (Dialect::Tptp, "$false") => Token::Constant(false),
+        let token = match word {
+            "$true" => Token::Constant(true),
+            "$false" => Token::Constant(false),
+            _ if !text => Token::Name(word),
+            "let" => Token::Let,
+            "true" => Token::Constant(true),
+            "false" => Token::Constant(false),
+            "_" if tail.strip_prefix("|_").is_some_and(|after| !after.starts_with(continues)) => {
+                return (Token::Constant(false), "_|_".len());
+            }
+            _ if first == '$' => {
+                return (Token::Mark('$'), if rest.starts_with("$$") { 2 } else { 1 });
+            }
+            _ if tail.starts_with('{') => {
+                return name(rest, word.len() - usize::from(word.ends_with('_')));
+            }
             _ => Token::Name(word),
         };
         (token, word.len())
     }
 
     fn skip_blanks(&self, mut rest: &'a str) -> Result<&'a str, ParseError> {
-        let tptp = self.dialect == Dialect::Tptp;
+        let text = self.dialect == Dialect::Text;
         loop {
             rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-            if rest.starts_with(if tptp { '%' } else { '#' }) {
-                rest = rest.trim_start_matches(|c| c != '\n' && c != '\r');
-            } else if tptp && rest.starts_with("/*") {
-                let start = self.text.len() - rest.len();
-                let unclosed = || ParseError::new(start..start + 2, "this comment is never closed");
-                rest = rest[2..].split_once("*/").ok_or_else(unclosed)?.1;
-            } else {
-                return Ok(rest);
-            }
+            let start = self.text.len() - rest.len();
+            let unclosed = || ParseError::new(start..start + 2, "this comment is never closed");
+            // Elsewhere, Lean's `--` could be a broken arrow.
+            let starts_line = || {
+                let before = self.text[..start].trim_end_matches([' ', '\t', '\u{feff}']);
+                before.is_empty() || before.ends_with(['\n', '\r'])
+            };
+            let next_line = || rest.trim_start_matches(|c| c != '\n' && c != '\r');
+            rest = match rest.as_bytes() {
+                [b'#' | b'%', ..] => next_line(),
+                [b'-', b'-', b' ', ..] if text && starts_line() => next_line(),
+                [b'/', b'*', ..] => rest[2..].split_once("*/").ok_or_else(unclosed)?.1,
+                [b'(', b'*', ..] if text => rest[2..].split_once("*)").ok_or_else(unclosed)?.1,
+                [b'\\', ..]
+                    if text && let Some(layout) = command(rest).filter(|c| token::is_layout(c)) =>
+                {
+                    &rest[layout.len()..]
+                }
+                _ => return Ok(rest),
+            };
         }
     }
+}
+
+/// The LaTeX command that `rest` starts with: a backslash, and then letters or one other character.
+fn command(rest: &str) -> Option<&str> {
+    let name = rest.strip_prefix('\\')?;
+    let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
+    Some(&rest[..1 + letters.max(name.chars().next()?.len_utf8())])
+}
+
+/// The name that is `rest[..stem]` and any subscript after it, as in `p_{12}` and `\alpha_1'`.
+fn name(rest: &str, stem: usize) -> (Token<'_>, usize) {
+    let after_subscript = rest[stem..].strip_prefix('_').and_then(|tail| {
+        let inner = tail.trim_start_matches('{').trim_start_matches(char::is_alphanumeric);
+        if tail.starts_with('{') { inner.strip_prefix('}') } else { Some(inner) }
+    });
+    let tail = after_subscript.unwrap_or(&rest[stem..]).trim_start_matches('\'');
+    // A lone `_` before a brace is all of the name.
+    let length = (rest.len() - tail.len()).max(1);
+    (Token::Name(&rest[..length]), length)
 }
 
 /// In TPTP `'p'` and `p` are one name.

@@ -1,13 +1,15 @@
 //! Reading formulas, in the text syntax or in propositional TPTP.
 
 mod expression;
+mod foreign;
 mod lexer;
 mod text;
+mod token;
 mod tptp;
 
 use std::ops::Range;
 
-use crate::{Countermodel, Formula};
+use crate::{Countermodel, Doubt, Formula};
 use expression::Parser;
 use lexer::Dialect;
 
@@ -41,7 +43,7 @@ impl Formula {
     ///
     /// A TPTP problem is the formula "the axioms imply the conjecture".
     pub fn parse(text: &str) -> Result<Self, ParseError> {
-        parse(text, &|_| false)
+        parse(text, None)
     }
 
     /// Like [`Self::parse`], for a formula that `model` is to be checked against.
@@ -49,17 +51,23 @@ impl Formula {
     /// TPTP has no `let`. An axiom named `def_d` that says `d <=> φ` is read as a definition when
     /// `d` is new and `model` does not list it. That extends the valuation to `d`.
     pub fn parse_for(text: &str, model: &Countermodel) -> Result<Self, ParseError> {
-        parse(text, &|name| model.failures(name).is_none())
+        parse(text, Some(model))
+    }
+
+    /// What the author of the text may not have meant, each with its bytes of the text.
+    pub fn doubts(&self) -> &[(Doubt, Range<usize>)] {
+        &self.doubts
     }
 }
 
-fn parse(text: &str, definable: &dyn Fn(&str) -> bool) -> Result<Formula, ParseError> {
+fn parse(text: &str, model: Option<&Countermodel>) -> Result<Formula, ParseError> {
     if text.len() > MAX_TEXT {
         return Err(ParseError::new(0..0, "the formula is past the limit of 4 GiB"));
     }
     if tptp::recognises(text) {
-        tptp::problem(Parser::new(text, Dialect::Tptp)?, definable)
+        tptp::problem(Parser::new(text, Dialect::Tptp, model)?)
     } else {
-        text::file(Parser::new(text, Dialect::Text)?)
+        let parsed = Parser::new(text, Dialect::Text, model).and_then(text::file);
+        parsed.map_err(|error| foreign::refusal(text).unwrap_or(error))
     }
 }

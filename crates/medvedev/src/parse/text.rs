@@ -1,8 +1,9 @@
 //! The text syntax: definitions, then one formula.
 
 use super::ParseError;
-use super::expression::Parser;
-use super::lexer::Token;
+use super::expression::{Parser, plain};
+use super::lexer::Dialect;
+use super::token::Token;
 use crate::Formula;
 
 pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
@@ -16,7 +17,7 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
         parser.lexer.advance()?;
         parser.lexer.expect('=')?;
         let body = parser.expression()?;
-        if parser.names.insert(name, body.node).is_some() {
+        if parser.names.insert(plain(name, Dialect::Text), body.node).is_some() {
             let message = "this name is already in use: a name is defined once, before it is used";
             return Err(ParseError::new(place, message));
         }
@@ -24,8 +25,12 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
             return Err(parser.lexer.expected("a connective or `;`"));
         }
     }
+    parser.lexer.eat('$')?;
     parser.formula.root = parser.expression()?;
-    parser.lexer.eat(';')?;
+    // A statement ends with `.` in Coq, and a sentence may end inside or outside LaTeX's `$`.
+    for mark in [';', '.', '$', '.'] {
+        parser.lexer.eat(mark)?;
+    }
     if parser.lexer.token != Token::End {
         return Err(parser.lexer.expected("a connective or the end of the formula"));
     }

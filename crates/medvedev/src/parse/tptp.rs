@@ -1,40 +1,67 @@
-//! Propositional TPTP: axioms and one conjecture.
+//! Propositional TPTP: premises and one conjecture.
 
 use super::ParseError;
 use super::expression::{Parser, apply};
-use super::lexer::{Binary, Dialect, Lexer, Token};
+use super::lexer::{Dialect, Lexer};
+use super::token::{Binary, Token};
 use crate::Formula;
+use crate::doubt::Doubt;
 use crate::formula::{Occurrence, Stored};
 
-/// In the text syntax nothing starts with `%` or `/*`, and no name is followed by `(`.
+/// In the text syntax no name is followed by `(`.
 pub(super) fn recognises(text: &str) -> bool {
-    let Ok(mut lexer) = Lexer::new(text, Dialect::Text) else { return false };
-    match lexer.token {
-        Token::Mark('%' | '/') => true,
-        Token::Name("fof" | "cnf" | "tff" | "thf" | "include") => {
-            lexer.advance().is_ok() && lexer.token == Token::Mark('(')
-        }
-        _ => false,
-    }
+    Lexer::new(text, Dialect::Text).is_ok_and(|mut lexer| {
+        matches!(lexer.token, Token::Name("fof" | "cnf" | "tff" | "thf" | "include"))
+            && lexer.advance().is_ok()
+            && lexer.token == Token::Mark('(')
+    })
 }
 
-pub(super) fn problem(
-    mut parser: Parser<'_>,
-    definable: &dyn Fn(&str) -> bool,
-) -> Result<Formula, ParseError> {
-    let (mut axioms, mut conjecture) = (Vec::new(), None);
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Premise,
+    Conjecture,
+    NegatedConjecture,
+    Type,
+}
+
+pub(super) fn problem(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
+    let (mut axioms, mut conjecture, mut negated) = (Vec::new(), None, None);
     while parser.lexer.token != Token::End {
         let label = opening(&mut parser.lexer)?;
-        let is_conjecture = role(&mut parser.lexer, conjecture.is_some())?;
-        if is_conjecture {
-            conjecture = Some(parser.expression()?);
-        } else {
-            let defined = label.strip_prefix("def_").filter(|name| definable(name));
-            axioms.extend(axiom(&mut parser, defined)?);
+        let place = parser.lexer.place.clone();
+        match role(&mut parser.lexer)? {
+            Role::Conjecture if conjecture.is_some() => {
+                let message = "a second conjecture: provers differ on what that means";
+                return Err(ParseError::new(place, message));
+            }
+            Role::Conjecture => conjecture = Some(parser.expression()?),
+            Role::NegatedConjecture => {
+                negated.get_or_insert(place);
+                axioms.push(parser.expression()?);
+            }
+            Role::Premise => {
+                let is_new = |name: &&str| parser.model.is_some_and(|m| m.failures(name).is_none());
+                let defined = label.strip_prefix("def_").filter(is_new);
+                axioms.extend(axiom(&mut parser, defined)?);
+            }
+            Role::Type => declaration(&mut parser.lexer)?,
         }
         closing(&mut parser.lexer)?;
     }
-    let mut root = conjecture.ok_or_else(|| parser.lexer.error("the problem has no conjecture"))?;
+    let mut root = match (conjecture, negated) {
+        (Some(conjecture), None) => conjecture,
+        (None, Some(place)) => {
+            let offset = place.start as u32;
+            parser.doubt(Doubt::NoConjecture, place);
+            Occurrence { node: Formula::FALSE, offset }
+        }
+        (Some(_), Some(place)) => {
+            let message = "a negated conjecture beside a conjecture: this looks like a prover's derivation, and only a problem is read";
+            return Err(ParseError::new(place, message));
+        }
+        (None, None) => return Err(parser.lexer.error("the problem has no conjecture")),
+    };
     if !axioms.is_empty() {
         let premises = parser.formula.push_and(&axioms);
         root.node = parser.formula.push(Stored::Implies(premises, root.node));
@@ -46,7 +73,7 @@ pub(super) fn problem(
 /// `fof(label,`
 fn opening<'a>(lexer: &mut Lexer<'a>) -> Result<&'a str, ParseError> {
     match lexer.token {
-        Token::Name("fof" | "cnf") => lexer.advance()?,
+        Token::Name("fof" | "cnf" | "tff" | "thf") => lexer.advance()?,
         Token::Name("include") => {
             return Err(lexer.error("`include` is not read: paste the file in"));
         }
@@ -59,22 +86,46 @@ fn opening<'a>(lexer: &mut Lexer<'a>) -> Result<&'a str, ParseError> {
     Ok(label)
 }
 
-/// `axiom,` or `conjecture,`. Says whether it is the latter.
-fn role(lexer: &mut Lexer<'_>, has_conjecture: bool) -> Result<bool, ParseError> {
-    let is_conjecture = match lexer.token {
+/// `role,`
+fn role(lexer: &mut Lexer<'_>) -> Result<Role, ParseError> {
+    let role = match lexer.token {
         Token::Name(
             "axiom" | "hypothesis" | "definition" | "assumption" | "lemma" | "theorem"
-            | "corollary",
-        ) => false,
-        Token::Name("conjecture") if has_conjecture => {
-            return Err(lexer.error("a second conjecture: provers differ on what that means"));
+            | "corollary" | "plain",
+        ) => Role::Premise,
+        Token::Name("conjecture" | "question") => Role::Conjecture,
+        Token::Name("negated_conjecture") => Role::NegatedConjecture,
+        Token::Name("type") => Role::Type,
+        Token::Name(
+            "unknown" | "interpretation" | "logic" | "fi_domain" | "fi_functors" | "fi_predicates",
+        ) => {
+            let message =
+                "this role is not read, since it marks neither a premise nor a conjecture";
+            return Err(lexer.error(message));
         }
-        Token::Name("conjecture") => true,
-        _ => return Err(lexer.expected("the role `axiom` or `conjecture`")),
+        _ => return Err(lexer.expected("a role, such as `axiom` or `conjecture`")),
     };
     lexer.advance()?;
     lexer.expect(',')?;
-    Ok(is_conjecture)
+    Ok(role)
+}
+
+/// `p: $o`, which says that p is a proposition.
+fn declaration(lexer: &mut Lexer<'_>) -> Result<(), ParseError> {
+    let is_bracketed = lexer.eat('(')?;
+    let Token::Name(_) = lexer.token else { return Err(lexer.expected("a name")) };
+    lexer.advance()?;
+    lexer.expect(':')?;
+    let other = lexer.error("a type other than `$o`: only propositional TPTP is read");
+    if lexer.token != Token::Name("$o") {
+        return Err(other);
+    }
+    lexer.advance()?;
+    match lexer.token {
+        Token::Mark(')') if is_bracketed => lexer.advance(),
+        Token::Mark(')' | ',') => Ok(()),
+        _ => Err(other),
+    }
 }
 
 /// Reads an axiom. Returns none if it is `(d <=> φ)` for the new name `defined`, and records that.
@@ -86,7 +137,7 @@ fn axiom<'a>(
     let offset = ahead.place.start as u32;
     let Some(name) = defined.filter(|name| {
         let start = [Token::Mark('('), Token::Name(name), Token::Binary(Binary::Iff)];
-        !parser.names.contains_key(name)
+        !parser.names.contains_key(*name)
             && start.iter().all(|&token| ahead.token == token && ahead.advance().is_ok())
             && is_last_operand(ahead.clone())
     }) else {
@@ -103,7 +154,7 @@ fn axiom<'a>(
             offset,
         }));
     }
-    parser.names.insert(name, body.node);
+    parser.names.insert(name.into(), body.node);
     parser.formula.unfolded += 1;
     Ok(None)
 }

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use itertools::Itertools;
+
 use super::{MAX_INSTANCE, TooLarge, size};
 use crate::{Countermodel, Failures, Formula, Node, PointSet};
 
@@ -25,9 +27,9 @@ impl Subformulas {
             let subformula = match formula.node(id) {
                 Node::False => Subformula::False,
                 Node::Variable(variable) => Subformula::Variable(variable),
-                Node::And(parts) => {
-                    Subformula::And(parts.iter().map(|part| number[part.index()]).collect())
-                }
+                Node::And(parts) => Subformula::And(
+                    parts.iter().map(|part| number[part.index()]).unique().collect(),
+                ),
                 Node::Or(a, b) => Subformula::Or(number[a.index()], number[b.index()]),
                 Node::Implies(a, b) => Subformula::Implies(number[a.index()], number[b.index()]),
             };
@@ -78,6 +80,7 @@ impl<'a> Encoding<'a> {
         (0..self.points).map(move |k| world & !(1 << k)).filter(move |&y| y != world && y != 0)
     }
 
+    /// No clause has a SAT variable twice, since some solvers and proof checkers refuse that.
     pub(super) fn clauses(&self, add: &mut dyn FnMut(&[i32])) {
         let mut long: Vec<i32> = Vec::new();
         for (s, subformula) in self.subformulas.iter().enumerate() {
@@ -93,11 +96,16 @@ impl<'a> Encoding<'a> {
                         long.extend(parts.iter().map(|part| -at_x(part)).chain([here]));
                         add(&long);
                     }
+                    Subformula::Or(a, b) if a == b => {
+                        add(&[-here, at_x(a)]);
+                        add(&[here, -at_x(a)]);
+                    }
                     Subformula::Or(a, b) => {
                         add(&[-here, at_x(a), at_x(b)]);
                         add(&[here, -at_x(a)]);
                         add(&[here, -at_x(b)]);
                     }
+                    Subformula::Implies(a, b) if a == b => add(&[here]),
                     // X forces a → b iff it holds classically at X, and is forced one point up.
                     Subformula::Implies(a, b) => {
                         add(&[-here, -at_x(a), at_x(b)]);

@@ -1,4 +1,4 @@
-use medvedev::{Formula, MAX_NESTING, Node, NodeId};
+use medvedev::{Countermodel, Doubt, Failures, Formula, MAX_NESTING, Node, NodeId};
 
 use crate::plain::Tree;
 
@@ -41,6 +41,63 @@ fn precedence_and_spellings() {
 }
 
 #[test]
+fn other_notations_mean_what_ours_does() {
+    for (theirs, ours) in [
+        (r"~ p /\ q \/ True -> False.", "~p & q | true -> false"),
+        ("(* Coq *) p\\/~p", "p | ~p"),
+        ("-- Lean\n¬p ∧ True ↔ False", "~p & true <-> false"),
+        ("% a comment\n(p => $false) | $true", "(p -> false) | true"),
+        ("!p && q || r ==> _|_", "~p & q | r -> false"),
+        (r"$\neg p \land q \lor \top \to \bot$.", "~p & q | true -> false"),
+        (
+            r"\[ \lnot\left( p \wedge q \right) \,\Rightarrow\; \bigl(p \vee q\bigr) \]",
+            "~(p & q) -> p | q",
+        ),
+        (r"$$p_{1} \leftrightarrow p_1\rightarrow p_{12}'$$", "p_1 <-> (p_1 -> p_12')"),
+        ("let False = p; False -> q", "p -> q"),
+        ("fof(a, plain, p). fof(g, question, q).", "fof(a, axiom, p). fof(g, conjecture, q)."),
+        ("cnf(a, axiom, p). cnf(g, negated_conjecture, ~q).", "p & ~q -> false"),
+        ("tff(t, type, p: $o). thf(u, type, (q: $o)). tff(g, conjecture, p => q).", "p -> q"),
+    ] {
+        assert_eq!(read(theirs), read(ours), "{theirs}");
+    }
+    let greek = Formula::parse(r"\varphi_{1} \to \psi \to \varphi_1").unwrap();
+    assert_eq!(greek.variables(), [r"\varphi_1", r"\psi"]);
+}
+
+#[test]
+fn what_may_be_misread_is_doubted_once() {
+    let doubts = |text: &'static str, formula: Formula| -> Vec<_> {
+        formula
+            .doubts()
+            .iter()
+            .map(|(doubt, place)| (doubt.clone(), &text[place.clone()]))
+            .collect()
+    };
+    let constant = |name: &str| Doubt::LikeAConstant(name.to_owned());
+    for (text, doubt, offending) in [
+        ("bot -> p | bot", constant("bot"), "bot"),
+        ("p -> FALSE", constant("FALSE"), "FALSE"),
+        ("F -> p", constant("F"), "F"),
+        ("fof(c, conjecture, false => p).", constant("false"), "false"),
+        (r"p \to~q \to ~r", Doubt::TildeInLatex, "~"),
+        ("p -> q & ~r <-> s", Doubt::ArrowsUnbracketed, "<->"),
+        ("p <-> q | r -> s", Doubt::ArrowsUnbracketed, "->"),
+        ("cnf(a, negated_conjecture, p).", Doubt::NoConjecture, "negated_conjecture"),
+    ] {
+        assert_eq!(doubts(text, Formula::parse(text).unwrap()), [(doubt, offending)]);
+    }
+    for text in ["let bot = false; bot", "(p -> q) <-> (q -> p -> r)", r"~p \/ False", "both | f"] {
+        assert_eq!(doubts(text, Formula::parse(text).unwrap()), []);
+    }
+    let model = Countermodel::new(1, [("False".to_owned(), Failures::default())]).unwrap();
+    assert_eq!(
+        doubts("False", Formula::parse_for("False", &model).unwrap()),
+        [(Doubt::ListedConstant("False".to_owned()), "False")]
+    );
+}
+
+#[test]
 fn mistakes_are_located() {
     for (text, offending, message) in [
         ("p & & q", "&", "expected a formula"),
@@ -60,7 +117,30 @@ fn mistakes_are_located() {
         ("fof(a, conjecture, X).", "X", "lower-case"),
         ("fof(a, axiom, p).", "", "no conjecture"),
         ("fof(a, conjecture, p). fof(b, conjecture, q).", "conjecture", "second"),
-        ("cnf(a, negated_conjecture, p).", "negated_conjecture", "role"),
+        (
+            "cnf(a, negated_conjecture, p). fof(b, conjecture, q).",
+            "negated_conjecture",
+            "derivation",
+        ),
+        ("fof(a, unknown, p).", "unknown", "neither a premise"),
+        ("fof(a, axoim, p).", "axoim", "a role"),
+        ("tff(a, type, p: $i > $o).", "$i", "propositional"),
+        ("tff(a, type, p: $o > $o).", "$o", "propositional"),
+        (r"\Box p \to p", r"\Box", "not a connective"),
+        (r"{p \lor q} \land r", "{", "expected a formula"),
+        ("p -- > q", "-", "a connective"),
+        ("p (* q", "(*", "never closed"),
+        ("p -> $foo", "$", "expected a formula"),
+        ("let a = True; let True = p; a", "True", "already in use"),
+        ("forall p : Prop, p -> p", "forall", "with quantifiers"),
+        ("p -> ∀ q, q", "∀", "a quantifier"),
+        ("(* c *)\nParameter p : Prop.", "Parameter", "a Coq file"),
+        ("theorem t (p : Prop) : p → p := id", "theorem", "a Lean file"),
+        ("% c\n\\documentclass{article}", "\\documentclass", "a LaTeX document"),
+        ("c two\np cnf 1 1\n1 0", "c", "DIMACS"),
+        ("(set-logic QF_UF)\n(assert p)", "(", "SMT-LIB"),
+        ("{\"points\": 1}", "{", "JSON"),
+        ("Countermodel(points: 1)", "Countermodel", "RON"),
         ("include('x.ax').", "include", "not read"),
     ] {
         let error = Formula::parse(text).unwrap_err();
@@ -81,7 +161,7 @@ fn nesting_has_a_stated_limit() {
 #[test]
 fn printed_trees_read_back_and_mutations_are_located() {
     let mut rng = fastrand::Rng::with_seed(2);
-    let alphabet: Vec<char> = "()~&|-><=;#%'\"$,./*\\ \npX1é¬".chars().collect();
+    let alphabet: Vec<char> = "()~&|-><=;#%'\"$,./*\\ \npX1é¬_{}[!".chars().collect();
     for _ in 0..3000 {
         let text = Tree::random(&mut rng, 4, 3).text();
         assert_eq!(read(&text), text);

@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use batsat::{BasicSolver, SolverInterface, lbool};
+use itertools::Itertools;
 use medvedev::Formula;
 use medvedev::search::{Instance, Limit, Limits, Outcome, refute};
 
@@ -32,6 +33,11 @@ fn dimacs_is_satisfiable(text: &str, points: u32) -> bool {
         .unwrap()
         .write_dimacs(&mut dimacs)
         .unwrap();
+    let clauses = str::from_utf8(&dimacs).unwrap().lines().filter(|l| !l.starts_with(['c', 'p']));
+    for clause in clauses {
+        let mut variables = clause.split(' ').map(|literal| literal.trim_start_matches('-'));
+        assert!(variables.all_unique(), "{text}: {clause}");
+    }
     let mut solver = BasicSolver::default();
     batsat::dimacs::parse(&mut dimacs.as_slice(), &mut solver, true, false).unwrap();
     solver.solve_limited(&[]) == lbool::TRUE

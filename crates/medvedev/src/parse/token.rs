@@ -1,0 +1,87 @@
+//! The tokens of both syntaxes, and how each is spelt.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Binary {
+    And,
+    Or,
+    Implies,
+    Iff,
+    ImpliedBy,
+    Xor,
+    Nor,
+    Nand,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Token<'a> {
+    Name(&'a str),
+    Constant(bool),
+    Let,
+    Not,
+    Binary(Binary),
+    /// Any other character. LaTeX's ways to open and close a formula are all `$`.
+    Mark(char),
+    End,
+}
+
+const AND: Token<'static> = Token::Binary(Binary::And);
+const OR: Token<'static> = Token::Binary(Binary::Or);
+const IMPLIES: Token<'static> = Token::Binary(Binary::Implies);
+const IFF: Token<'static> = Token::Binary(Binary::Iff);
+
+/// Longer spellings come before their prefixes, and those that we write come early.
+#[rustfmt::skip]
+pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
+    ("&&", AND), ("&", AND), ("||", OR), ("|", OR), ("->", IMPLIES),
+    ("(", Token::Mark('(')), (")", Token::Mark(')')),
+    ("~", Token::Not), ("¬", Token::Not), ("!", Token::Not),
+    ("∧", AND), ("/\\", AND), ("∨", OR), ("\\/", OR),
+    ("=>", IMPLIES), ("-->", IMPLIES), ("==>", IMPLIES),
+    ("→", IMPLIES), ("⇒", IMPLIES), ("⟶", IMPLIES), ("⟹", IMPLIES), ("⊃", IMPLIES),
+    ("<->", IFF), ("<=>", IFF), ("<-->", IFF), ("<==>", IFF),
+    ("↔", IFF), ("⇔", IFF), ("⟷", IFF), ("⟺", IFF), ("≡", IFF),
+    ("⊤", Token::Constant(true)), ("⊥", Token::Constant(false)),
+    ("\\(", Token::Mark('$')), ("\\)", Token::Mark('$')),
+    ("\\[", Token::Mark('$')), ("\\]", Token::Mark('$')),
+];
+
+pub(super) const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[
+    ("&", AND),
+    ("|", OR),
+    ("=>", IMPLIES),
+    ("<=>", IFF),
+    ("<=", Token::Binary(Binary::ImpliedBy)),
+    ("<~>", Token::Binary(Binary::Xor)),
+    ("~|", Token::Binary(Binary::Nor)),
+    ("~&", Token::Binary(Binary::Nand)),
+    ("~", Token::Not),
+];
+
+/// What a LaTeX command stands for. A Greek letter is a name.
+pub(super) fn command(spelling: &str) -> Option<Token<'_>> {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi \
+        rho sigma tau upsilon phi chi psi omega";
+    Some(match &spelling[1..] {
+        "neg" | "lnot" | "sim" => Token::Not,
+        "land" | "wedge" => AND,
+        "lor" | "vee" => OR,
+        "to" | "rightarrow" | "Rightarrow" | "longrightarrow" | "Longrightarrow" | "implies"
+        | "supset" => IMPLIES,
+        "leftrightarrow" | "Leftrightarrow" | "longleftrightarrow" | "Longleftrightarrow"
+        | "iff" | "equiv" => IFF,
+        "top" => Token::Constant(true),
+        "bot" | "perp" => Token::Constant(false),
+        name => {
+            let letter = name.strip_prefix("var").unwrap_or(name);
+            GREEK.split(' ').find(|greek| greek.eq_ignore_ascii_case(letter))?;
+            Token::Name(spelling)
+        }
+    })
+}
+
+/// Whether a LaTeX command only makes a space, or sizes the parenthesis after it.
+pub(super) fn is_layout(spelling: &str) -> bool {
+    let size = spelling.strip_suffix(['l', 'r']).unwrap_or(spelling);
+    matches!(&spelling[1..], "," | ";" | ":" | "!" | " " | "quad" | "qquad" | "left" | "right")
+        || matches!(size, "\\big" | "\\Big" | "\\bigg" | "\\Bigg")
+}
