@@ -1,9 +1,11 @@
 //! The command line: arguments, files, progress, tables, pictures and the report.
 
+mod advice;
 mod cli;
 mod command_line;
 mod commands;
 mod explain;
+mod header;
 mod input;
 mod output;
 mod pictures;

@@ -14,6 +14,7 @@ use wang::Axis;
 use wang::search::Limits;
 
 use crate::cli::choice;
+use crate::header;
 use crate::input::{InputArgs, Problem, Structured};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
@@ -75,19 +76,25 @@ impl SubjectArgs {
             "--construction is for a machine, and {name} is {kind}"
         );
         let mut about = vec![format!("Input: {name}, {kind}")];
-        about.extend(source.iter().map(|line| format!("Its file says: {line}")));
+        about.extend(source.iter().map(|line| header::quoted(line)));
         Ok(Subject(reduction.with_comments(about)))
     }
 
     fn reduce(&self, machine: Machine, name: &str) -> anyhow::Result<Subject> {
         let (background, described) = self.background()?;
         let mut about = about_machine(&machine, name);
-        about.push(format!("Background: {described}"));
+        about.push(header::background(&described));
         let construction = self.construction.unwrap_or_default();
-        about.push(format!("Construction: {construction}"));
-        let reduction = reduce(machine, construction, background).map_err(|error| {
-            stop(Status::Unknown, format_args!("Nothing was written: {error}."))
-        })?;
+        about.push(header::construction(construction));
+        let reduction =
+            reduce(machine.clone(), construction, background.clone()).map_err(|error| {
+                let advice = reduce(machine, Construction::Small, background).map(|small| {
+                    let tiles = counted(small.system().tile_count(), "tile");
+                    format!("\nWith --construction small there are {tiles}.")
+                });
+                let advice = advice.unwrap_or_default();
+                stop(Status::Unknown, format_args!("Nothing was written: {error}.{advice}"))
+            })?;
         Ok(Subject(reduction.with_comments(about)))
     }
 
@@ -127,6 +134,16 @@ impl Subject {
     /// Lines that name the input, its word, its background and its construction. Every output carries them.
     pub(crate) fn about(&self) -> &[String] {
         self.comments()
+    }
+
+    /// The same machine by another construction, as if that had been asked for. None for any other
+    /// input, for the construction that it has now, and past the limit on tiles.
+    pub(crate) fn rebuilt(&self, construction: Construction) -> Option<Self> {
+        let now = self.simulation().filter(|now| now.tiles.construction() != construction)?;
+        let other =
+            reduce(now.machine.clone(), construction, now.tiles.background().clone()).ok()?;
+        let (_, before) = self.about().split_last()?;
+        Some(Self(other.with_comments([before, &[header::construction(construction)]].concat())))
     }
 
     /// The size of H or V, in words.

@@ -7,7 +7,8 @@
 //! use jeandel::{Background, Construction, MachineTiles};
 //!
 //! let machine = tm::read("1RB1LB_1LA1RZ", &tm::ReadOptions::default())?.machine;
-//! let d = MachineTiles::new(machine.normal_form().padded(), Background::culik())?;
+//! let padded = machine.normal_form().padded();
+//! let d = MachineTiles::new(padded.clone(), Background::culik())?;
 //! assert_eq!(d.tiles().len(), 357);
 //!
 //! let torus = d.torus(100, &wang::search::Limits::default())?;
@@ -15,7 +16,7 @@
 //! torus.check(d.system())?;
 //! assert_eq!(d.run(&torus)?.steps(), 6 + 2);
 //!
-//! let small = d.rebuilt(Construction::Small)?;
+//! let small = MachineTiles::with(Construction::Small, padded, Background::culik())?;
 //! assert_eq!((small.tiles().len(), small.torus_size(6 + 2)), (83, (17, 9)));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

@@ -39,11 +39,6 @@ impl MachineTiles {
         Ok(Self { construction, machine, background, tiles, system })
     }
 
-    /// The same machine and background, by another construction.
-    pub fn rebuilt(&self, construction: Construction) -> Result<Self, TooManyTiles> {
-        Self::with(construction, self.machine.clone(), self.background.clone())
-    }
-
     /// The construction that made these tiles.
     pub fn construction(&self) -> Construction {
         self.construction

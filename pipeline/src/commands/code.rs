@@ -4,9 +4,11 @@ use std::fmt::Display;
 use std::io;
 
 use itertools::Itertools;
+use reduction::Reduction;
 use serde::Serialize;
 use wmcode::{Code, Family, Indices, Level, Role, TableRow, response_table};
 
+use crate::advice;
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::{Medium, dot, poset};
 use crate::status::Status;
@@ -25,10 +27,16 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    if matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all) {
-        // No demand is written in fewer bytes than this.
-        args.out.to.allow(12 * subject.code().demand_count())?;
-    }
+    let lists_all =
+        matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all);
+    // No demand is written in fewer bytes than this.
+    let at_least = |of: &Reduction| if lists_all { 12 * of.code().demand_count() } else { 0 };
+    let written =
+        args.out.to.allow(at_least(&subject)).and_then(|()| write(args, &subject, format));
+    written.map_err(|error| advice::on_refusal(&subject, error, at_least))
+}
+
+fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
     match format {
         Format::Text => args.out.text(subject.about(), |page| text(page, subject.code()))?,
         Format::Svg => args
@@ -38,8 +46,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             .out
             .to
             .write(&mut |out| dot::poset(out, subject.code(), subject.about(), args.out.all))?,
-        Format::Ron => data(args, &subject, Encoding::Ron)?,
-        Format::Json => data(args, &subject, Encoding::Json)?,
+        Format::Ron => data(args, subject, Encoding::Ron)?,
+        Format::Json => data(args, subject, Encoding::Json)?,
     }
     Ok(Status::Done)
 }

@@ -21,7 +21,7 @@ use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
 use crate::witness::{FormulaArgs, faulty};
 use crate::words::{counted, visible};
-use crate::{explain, progress};
+use crate::{advice, explain, progress};
 
 #[derive(clap::Args)]
 #[command(
@@ -119,8 +119,11 @@ fn torus(subject: &Subject, model: &Countermodel, args: &FormulaArgs) -> anyhow:
             (Status::No, check::explain(&Verdict::Holds(reason), &source, &printed.formula, model))
         }
         Extraction::Unknown(limit) => {
-            let limit = explain::limit(limit);
-            (Status::Unknown, vec![format!("Unknown: the check is past {limit}.")])
+            let unknown = format!("Unknown: the check is past {}.", explain::limit(limit));
+            (
+                Status::Unknown,
+                [unknown].into_iter().chain(advice::on_limit(subject, limit)).collect(),
+            )
         }
         other => bail!("the check gave no answer: {other:?}"),
     };

@@ -1,11 +1,13 @@
 //! `formula`: α, streamed.
 
-use formula::{Alpha, Form, Names, Syntax};
+use formula::{Form, Names, Syntax};
+use itertools::iproduct;
 
+use crate::advice;
 use crate::cli::choice;
 use crate::output::Destination;
 use crate::status::{Status, note};
-use crate::subject::SubjectArgs;
+use crate::subject::{Subject, SubjectArgs};
 use crate::words::bytes;
 
 /// A larger formula is not poured onto a terminal.
@@ -40,7 +42,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let size = alpha.size();
     if size > args.to.max_size {
         let (smaller, size, limit) =
-            (smaller(&alpha, size, args), bytes(size), bytes(args.to.max_size));
+            (smaller(&subject, syntax, size, args), bytes(size), bytes(args.to.max_size));
         let refusal = format!(
             "Nothing was written: the {} form has {size}, past the limit of {limit}.",
             args.form
@@ -65,20 +67,34 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Form::ALL.iter().for_each(|&form| {
             note(format_args!("  --form {form:8}  {}", bytes(alpha.clone().form(form).size())))
         });
+        if let Some(small) = advice::small(&subject) {
+            let size = small.alpha().form(args.form).syntax(syntax).names(args.names).size();
+            note(format_args!(
+                "With {}, the {} form has {}.",
+                advice::SMALL,
+                args.form,
+                bytes(size)
+            ));
+        }
         return Ok(Status::Done);
     }
     args.to.stream(|out| alpha.write(out))?;
     Ok(Status::Done)
 }
 
-/// A line for each choice of form and names that gives a smaller formula.
-fn smaller(alpha: &Alpha<'_>, than: u128, args: &Args) -> String {
-    let choices = itertools::iproduct!(Form::ALL, Names::ALL)
-        .map(|(&form, &names)| (form, names, alpha.clone().form(form).names(names).size()));
-    let line = |(form, names, size): (Form, Names, u128)| {
-        let fits = if size <= args.to.max_size { ", which fits" } else { "" };
-        format!("\n  --form {form:8} --names {names:7}  {}{fits}", bytes(size))
-    };
-    let lines: String = choices.filter(|&(.., size)| size < than).map(line).collect();
+/// A line for each choice of form and names that gives a smaller formula, and for each form of the
+/// small construction that does.
+fn smaller(subject: &Subject, syntax: Syntax, than: u128, args: &Args) -> String {
+    let size = |of: &Subject, form, names| of.alpha().syntax(syntax).form(form).names(names).size();
+    let own = iproduct!(Form::ALL, Names::ALL).map(|(&form, &names)| {
+        (format!("--form {form:8} --names {names:7}"), size(subject, form, names))
+    });
+    let small = advice::small(subject);
+    let others = iproduct!(&small, Form::ALL).map(|(small, &form)| {
+        (format!("--form {form:8} {}", advice::SMALL), size(small, form, args.names))
+    });
+    let line =
+        |(options, size)| format!("\n  {options}  {}", advice::fitting(size, args.to.max_size));
+    let lines: String = own.chain(others).filter(|&(_, size)| size < than).map(line).collect();
     if lines.is_empty() { " there is none.".to_owned() } else { lines }
 }

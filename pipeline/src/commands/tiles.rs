@@ -4,9 +4,11 @@ use std::io;
 
 use itertools::Itertools;
 use jeandel::MachineTiles;
+use reduction::Reduction;
 use serde::Serialize;
 use wang::{Axis, System, TileId};
 
+use crate::advice;
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::Medium;
 use crate::pictures::tiles::{Sheet, wildcards};
@@ -59,25 +61,29 @@ struct Tile {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let is_coloured = subject.simulation().is_none_or(|m| m.tiles.construction().is_coloured());
-    let lists_pairs = match format {
-        Format::Ron | Format::Json => args.relations || !is_coloured,
-        Format::Text => args.relations && args.out.all,
-        Format::Svg | Format::Tikz => false,
-    };
-    if lists_pairs {
+    let at_least = |of: &Reduction| {
+        let lists_pairs = match format {
+            Format::Ron | Format::Json => {
+                args.relations
+                    || of.simulation().is_some_and(|m| !m.tiles.construction().is_coloured())
+            }
+            Format::Text => args.relations && args.out.all,
+            Format::Svg | Format::Tikz => false,
+        };
+        let pairs = Axis::BOTH.iter().map(|&axis| of.system().relation(axis).allowed_count());
         // Each pair takes at least a digit and a space.
-        args.out.to.allow(
-            Axis::BOTH
-                .iter()
-                .map(|&axis| 2 * subject.system().relation(axis).allowed_count())
-                .sum(),
-        )?;
-    }
+        if lists_pairs { 2 * pairs.sum::<u128>() } else { 0 }
+    };
+    let written =
+        args.out.to.allow(at_least(&subject)).and_then(|()| write(args, &subject, format));
+    written.map_err(|error| advice::on_refusal(&subject, error, at_least))
+}
+
+fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
     let draw = |medium: Medium| {
         let sheet = match args.relations {
             true => Sheet::of_relations(subject.system()),
-            false => Sheet::new(&subject, medium, args.out.all),
+            false => Sheet::new(subject, medium, args.out.all),
         };
         args.out.verbatim(&sheet.picture(medium).render(medium, subject.about()))
     };
@@ -85,10 +91,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Svg => draw(Medium::Svg)?,
         Format::Tikz => draw(Medium::Tikz)?,
         Format::Text => {
-            args.out.text(subject.about(), |page| text(page, &subject, args.relations))?
+            args.out.text(subject.about(), |page| text(page, subject, args.relations))?
         }
-        Format::Ron => data(args, &subject, Encoding::Ron)?,
-        Format::Json => data(args, &subject, Encoding::Json)?,
+        Format::Ron => data(args, subject, Encoding::Ron)?,
+        Format::Json => data(args, subject, Encoding::Json)?,
     }
     Ok(Status::Done)
 }

@@ -5,8 +5,9 @@ use serde::Serialize;
 
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
+use crate::subject::Subject;
 use crate::witness::{FormulaArgs, WitnessArgs};
-use crate::{explain, progress};
+use crate::{advice, explain, progress};
 
 formats!(Text, Ron, Json);
 
@@ -63,6 +64,15 @@ fn status(verdict: &Verdict) -> Status {
     }
 }
 
+/// The verdict stays the last line.
+fn explanation(subject: &Subject, verdict: &Verdict) -> Vec<String> {
+    let mut lines = explain::verdict(verdict);
+    if let Verdict::Unchecked { torus, .. } = verdict {
+        lines.splice(1..1, advice::on_limit(subject, torus.limit));
+    }
+    lines
+}
+
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
     let evidence = args.witness.evidence(&subject, args.formula.limits())?;
@@ -90,7 +100,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
                 if !verification.checks.is_empty() {
                     page.line("")?;
                 }
-                page.lines(&explain::verdict(&verification.verdict))
+                page.lines(&explanation(&subject, &verification.verdict))
             })?;
             return Ok(answer);
         }
@@ -112,7 +122,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         width: size.map(|size| size.0),
         height: size.map(|size| size.1),
         points: verdict.points(),
-        explanation: explain::verdict(&verdict),
+        explanation: explanation(&subject, &verdict),
     };
     args.out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })?;
     Ok(status(&verdict))

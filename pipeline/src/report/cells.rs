@@ -211,6 +211,6 @@ fn rule(d: &MachineTiles, t: TileId) -> String {
     };
     match tile.background() {
         Some(b) => format!("{why} Behind it is background tile {b}."),
-        None => why,
+        None => format!("{why} It has no background tile."),
     }
 }
