@@ -27,15 +27,15 @@ async function click(selector, [across, down] = [0.5, 0.5]) {
   await tab.click(await tab.ask(place, selector, across, down));
 }
 
-// The first layer that shows fills the frame. A machine's picture repeats column 0.
-const clickCell = ({ width, height }, [i, j]) =>
-  click("#board .machine.fills", [(i + 0.5) / (width + 1), 1 - (j + 0.5) / height]);
+// The first layer that shows fills the frame. A picture repeats column 0 if that is a wall.
+const clickCell = ({ width, height }, [i, j], { repeated = 1 } = {}) =>
+  click("#board .machine.fills", [(i + 0.5) / (width + repeated), 1 - (j + 0.5) / height]);
 
 async function assertSelected(torus, [i, j]) {
   assert.equal(await text("#cell-title"), `Cell (${i}, ${j}) has tile ${torus.rows[j][i]}`);
 }
 
-async function assertSets(input, [i, j]) {
+async function assertSets(input, [i, j], ...options) {
   const rows = await tab.ask(() =>
     [...document.querySelectorAll("#cell-sets tr")].map(({ cells }) => ({
       state: cells[0].textContent,
@@ -48,7 +48,7 @@ async function assertSets(input, [i, j]) {
   // The page has the paper's names, such as κ(Source^h_7) for kappa_source_h_7.
   const bare = (name) => name.replaceAll("κ", "kappa").replace(/[_()]/g, "").toLowerCase();
   for (const row of rows) {
-    const [state] = json("realization", input, "--state", row.state).states;
+    const [state] = json("realization", input, ...options, "--state", row.state).states;
     assert.equal(bare(row.role), bare(state.role));
     assert.deepEqual(row.blocklists.map(bare), state.blocklists.map(([chi, list]) => bare(`${chi}: {${list.join(", ")}}`)));
     assert.equal(row.set, state.set.map(([from, to]) => `[${from}, ${to})`).join("\n"));
@@ -107,6 +107,28 @@ async function smallMachine() {
     for (let presses = 0; presses < 5; presses++) await tab.press("Tab");
     await tab.press("ArrowDown");
     await assertSelected(torus, [0, 9]);
+  });
+}
+
+async function smallConstruction() {
+  const [input, ...options] = ["machines/bb2.ron", "--construction", "small"];
+  const torus = json("tiling", input, ...options);
+  await visit([input, ...options], async (isWide) => {
+    await assertSelected(torus, [8, 3]);
+    assert.match(await text("#cell-rule"), /^In state A, reading 0: write 1, .* It has no background tile\.$/);
+    const { west, south, north, east } = json("tiles", input, ...options).meanings[torus.rows[3][8]];
+    const edges = await tab.ask(() => [...document.querySelectorAll("#cell-tile code")].map((e) => e.textContent));
+    assert.deepEqual(edges, [west, south, north, east]);
+    if (isWide) await assertSets(input, [8, 3], ...options);
+
+    await clickCell(torus, [16, 0], { repeated: 0 });
+    await assertSelected(torus, [16, 0]);
+    assert.match(await text("#cell-rule"), /erases any symbol/);
+    await tab.press("ArrowRight");
+    await tab.press("ArrowUp");
+    await assertSelected(torus, [0, 1]);
+    assert.match(await text("#cell-rule"), /Behind it is background tile/);
+    assert.doesNotMatch(await text("main"), /\bwalls?\b|erase row/);
   });
 }
 
@@ -172,7 +194,7 @@ async function otherInputs() {
 }
 
 try {
-  for (const test of [smallMachine, largeMachine, croppedTorus, hostileNames, otherInputs]) await test();
+  for (const test of [smallMachine, smallConstruction, largeMachine, croppedTorus, hostileNames, otherInputs]) await test();
 } finally {
   await tab.close();
 }
