@@ -4,11 +4,13 @@
 //! each world of a Kripke model. So two conjunctions of such clauses are equivalent in
 //! intuitionistic logic iff they have the same truth table.
 
+use std::collections::HashMap;
+
 use fastrand::Rng;
 use formula::{Alpha, Form};
 use itertools::Itertools;
 use medvedev::{Formula, Node};
-use wang::System;
+use wang::{Axis, System, Tile};
 use wmcode::Code;
 
 use crate::systems::{coloured, relational, text};
@@ -130,4 +132,53 @@ fn compact_is_linear_for_a_coloured_tileset() {
     };
     assert!(size(40_000) <= 12 * size(4_000));
     assert!(size(40_000) <= 8_000 * 40_000, "{}", size(40_000) / 40_000);
+}
+
+/// Each colour has itself as a partner, and a few have others too, as in the small construction.
+fn nearly_coloured(tiles: usize) -> System {
+    let (mut rng, colours) = (Rng::with_seed(4), tiles);
+    let mut colour = || rng.usize(..colours);
+    let list = (0..tiles).map(|_| Tile::new(colour(), colour(), colour(), colour())).collect_vec();
+    let partners = |&c: &usize| match c % (tiles / 10) {
+        0 => (c % 7..colours).step_by(3).collect(),
+        _ => vec![c],
+    };
+    System::from_partners(&list, partners).unwrap()
+}
+
+#[test]
+fn named_colours_stand_for_exactly_the_forbidden_pairs_of_a_large_relation() {
+    let system = nearly_coloured(800);
+    let written = compact(&system);
+    assert_eq!(Alpha::new(Code::new(&system)).form(Form::Compact).size(), written.len() as u128);
+    fn names(text: &str) -> impl Iterator<Item = &str> {
+        text.split(|c: char| c != '_' && !c.is_alphanumeric()).filter(|name| !name.is_empty())
+    }
+    for (axis, side, letter) in [(Axis::Horizontal, "west_", 'h'), (Axis::Vertical, "south_", 'v')]
+    {
+        let number = |stem: &str, name: &str| {
+            name.strip_prefix(&format!("{stem}_{letter}_"))?.parse::<usize>().ok()
+        };
+        // The tiles u of each named disjunction.
+        let mut defined: HashMap<&str, Vec<usize>> = HashMap::new();
+        let mut pairs = Vec::new();
+        for line in written.lines().filter(|line| line.contains(side)) {
+            let named = names(line).filter_map(|name| defined.get(name)).flatten().copied();
+            let us = names(line).filter_map(|name| number("y", name)).chain(named).collect_vec();
+            if line.starts_with("let ") {
+                defined.insert(names(line).nth(1).unwrap(), us);
+            } else {
+                pairs
+                    .extend(names(line).filter_map(|name| number("x", name)).cartesian_product(us));
+            }
+        }
+        let forbidden = system.relation(axis).forbidden().map(|(t, u)| (t.index(), u.index()));
+        assert!(pairs.into_iter().sorted().eq(forbidden));
+    }
+}
+
+#[test]
+fn compact_is_linear_where_few_colours_have_several_partners() {
+    let size = |tiles| Alpha::new(Code::new(&nearly_coloured(tiles))).form(Form::Compact).size();
+    assert!(size(20_000) <= 12 * size(2_000));
 }
