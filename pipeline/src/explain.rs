@@ -3,6 +3,7 @@
 //! The library's enums may grow, so each match ends with an arm that shows the bare value.
 
 use reduction::{Check, Fault, Halting, Limit, Origin, Reason, Stage, Unbuilt, Verdict};
+use tm::{AnyCertificate, SearchLimit};
 use wang::search;
 
 use crate::words::{bytes, capitalised, counted, grouped};
@@ -32,7 +33,7 @@ pub(crate) fn fault(fault: &Fault) -> String {
 pub(crate) fn halting(halting: &Halting) -> String {
     match halting {
         Halting::Halts(steps) => origin(Origin::Run(*steps)),
-        Halting::Never(certificate) => reason(&Reason::NeverHalts(*certificate)),
+        Halting::Never(certificate) => never_halts(certificate),
         Halting::Unknown(reached) => limit(*reached),
         other => format!("{other:?}"),
     }
@@ -53,9 +54,13 @@ fn origin(origin: Origin) -> String {
     }
 }
 
+fn never_halts(certificate: &AnyCertificate) -> String {
+    format!("{certificate}, so it never halts")
+}
+
 fn reason(reason: &Reason) -> String {
     match reason {
-        Reason::NeverHalts(certificate) => format!("{certificate}, so it never halts"),
+        Reason::NeverHalts(certificate) => never_halts(certificate),
         Reason::NoStrip { axis, thickness, .. } => {
             format!(
                 "the {axis} strip of {} {thickness} has no tiling",
@@ -68,20 +73,33 @@ fn reason(reason: &Reason) -> String {
 
 /// The grounds of "α is in ML", in sentences.
 pub(crate) fn no_torus(why: &Reason) -> String {
-    format!("{}. There is no torus.", capitalised(&reason(why)))
+    let unchecked = match why {
+        Reason::NoStrip { checked: false, .. } => {
+            " This rests on the search alone: the strip is too large for the independent checker."
+        }
+        _ => "",
+    };
+    format!("{}. There is no torus.{unchecked}", capitalised(&reason(why)))
 }
 
 /// A clause, if the limit leaves the answer unknown. Otherwise, what a torus is past.
 pub(crate) fn limit(limit: Limit) -> String {
     match limit {
-        Limit::Steps(steps) => format!(
-            "the machine is still running at the step limit of {} (--max-steps)",
-            counted(steps, "step")
-        ),
-        Limit::Tape { steps, cells, .. } => format!(
-            "the machine is still running after {}, at the tape limit of {} cells (--max-tape)",
+        Limit::Steps { steps, search, .. } => format!(
+            "the machine is still running at the step limit of {} (--max-steps){}",
             counted(steps, "step"),
-            grouped(cells)
+            no_automata(search)
+        ),
+        Limit::Tape { steps, cells, search, .. } => format!(
+            "the machine is still running after {}, at the tape limit of {} cells (--max-tape){}",
+            counted(steps, "step"),
+            grouped(cells),
+            no_automata(search)
+        ),
+        Limit::Replay { steps, limit, .. } => format!(
+            "the certificate was not checked, since its replay takes {} and the limit is {} (--max-steps)",
+            counted(steps, "step"),
+            grouped(limit)
         ),
         Limit::Search { limit, heights, widths, .. } => format!(
             "the search reached its {}, having excluded heights up to {heights} and widths up to {widths}",
@@ -99,6 +117,17 @@ pub(crate) fn limit(limit: Limit) -> String {
         ),
         Limit::Lists => "the checker's limit on its lists".to_owned(),
         other => format!("{other:?}"),
+    }
+}
+
+/// Why the search for a certificate ended, as the end of a clause.
+fn no_automata(search: Option<SearchLimit>) -> &'static str {
+    match search {
+        Some(SearchLimit::Time) => {
+            ", and the search for a certificate ran out of time (a larger --max-time tries harder)"
+        }
+        Some(SearchLimit::Size) => ", and the search for a certificate has nothing more to try",
+        _ => "",
     }
 }
 

@@ -8,7 +8,7 @@ use formula::Form;
 use jeandel::NoRun;
 use reduction::{Evidence, EvidenceError, Fault, Halting, Limits, Stage, Verdict};
 use tm::Machine;
-use wang::{Torus, search};
+use wang::Torus;
 
 use crate::input::Structured;
 use crate::progress::{self, Progress};
@@ -30,6 +30,9 @@ pub(crate) struct RunArgs {
     /// Stop a machine once it has used this many cells of tape
     #[arg(long, value_name = "N", default_value_t = tm::DEFAULT_TAPE, value_parser = cli::count::<usize>, help_heading = "Limits")]
     max_tape: usize,
+    /// The time for a search [default: 2 for a certificate that a machine never halts, 60 for tiles]
+    #[arg(long, value_name = "SECONDS", value_parser = cli::seconds, help_heading = "Limits")]
+    max_time: Option<Duration>,
 }
 
 #[derive(clap::Args)]
@@ -47,9 +50,6 @@ pub(crate) struct WitnessArgs {
     /// The thickest strip that the search for a torus tries
     #[arg(long, value_name = "N", default_value = "256", value_parser = cli::count::<usize>, help_heading = "Limits")]
     max_height: usize,
-    /// The time for a search
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = cli::seconds, help_heading = "Limits")]
-    max_time: Duration,
     /// The memory for a search
     #[arg(long, value_name = "SIZE", default_value = "2GiB", value_parser = cli::size, help_heading = "Limits")]
     max_memory: u128,
@@ -69,9 +69,20 @@ pub(crate) fn faulty(fault: Fault) -> anyhow::Error {
     anyhow!(explain::fault(&fault))
 }
 
+pub(crate) fn without_evidence(error: EvidenceError) -> anyhow::Error {
+    match error {
+        EvidenceError::Fault(fault) => faulty(fault),
+        other => other.into(),
+    }
+}
+
 impl RunArgs {
-    fn limits(&self, mut limits: Limits) -> Limits {
+    /// These options override those in `limits`.
+    pub(crate) fn limits(&self, mut limits: Limits) -> Limits {
         (limits.steps, limits.tape) = (self.max_steps, self.max_tape);
+        if let Some(time) = self.max_time {
+            (limits.effort, limits.search) = (limits.effort.time(time), limits.search.time(time));
+        }
         limits
     }
 
@@ -90,22 +101,24 @@ impl FormulaArgs {
 }
 
 impl WitnessArgs {
-    /// From `--tiling`, a run or a search. Bad input shows here. These options override `defaults`.
+    /// These options override `defaults`.
+    pub(crate) fn limits(&self, defaults: Limits) -> Limits {
+        let mut limits = self.run.limits(defaults);
+        let memory = usize::try_from(self.max_memory).unwrap_or(usize::MAX);
+        limits.search = limits.search.height(self.max_height).memory(memory);
+        limits.cells = self.max_cells.unwrap_or(limits.cells).min(MOST_RAISED * limits.cells);
+        limits
+    }
+
+    /// From `--tiling`, a run or a search. Bad input shows here.
     pub(crate) fn evidence<'a>(
         &self,
         subject: &'a Subject,
         defaults: Limits,
     ) -> anyhow::Result<Evidence<'a>> {
-        let mut limits = self.run.limits(defaults);
-        let memory = usize::try_from(self.max_memory).unwrap_or(usize::MAX);
-        limits.search =
-            search::Limits::default().height(self.max_height).time(self.max_time).memory(memory);
-        limits.cells = self.max_cells.unwrap_or(limits.cells).min(MOST_RAISED * limits.cells);
+        let limits = self.limits(defaults);
         let Some(path) = &self.tiling else {
-            return subject.evidence(&limits, &progress::shown()).map_err(|error| match error {
-                EvidenceError::Fault(fault) => faulty(fault),
-                other => other.into(),
-            });
+            return subject.evidence(&limits, &progress::shown()).map_err(without_evidence);
         };
         let file = Structured::expecting(self.subject.input.read.file(path)?, "tiling")?;
         subject.given(file.parse("tiling")?, &limits).map_err(|error| match error {

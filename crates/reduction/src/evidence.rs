@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use jeandel::{NoRun, NoTorus};
 use tm::Run;
-use wang::Torus;
 use wang::search::{self, Method, NoRectangle};
+use wang::{StripError, Torus};
 
 use crate::fault::Fault;
 use crate::finding::{Finding, Origin, Reason, Unbuilt};
@@ -14,7 +14,8 @@ use crate::limits::{Limit, Limits};
 use crate::machine_to_formula::{Reduction, Simulation};
 use crate::progress::{Progress, Report, Stage};
 
-/// A [`Finding`] on one reduction. Only this crate makes one, so all that it holds has been checked.
+/// A [`Finding`] on one reduction. Only this crate makes one, so all that it holds has been checked,
+/// unless the finding says otherwise.
 #[derive(Debug, Clone)]
 pub struct Evidence<'a> {
     pub(crate) reduction: &'a Reduction,
@@ -51,7 +52,9 @@ impl Reduction {
         let (halting, run) = Stage::Run.during(progress, || run(&simulation.machine, limits))?;
         let finding = match &halting {
             Halting::Halts(steps) => lay_out(simulation, *steps, limits, progress)?,
-            Halting::Never(certificate) => Finding::NoTorus(Reason::NeverHalts(*certificate)),
+            Halting::Never(certificate) => {
+                Finding::NoTorus(Reason::NeverHalts(certificate.clone()))
+            }
             Halting::Unknown(limit) => Finding::Unknown(*limit),
         };
         Ok(self.found(finding, Some((halting, run)), limits, start))
@@ -83,7 +86,12 @@ impl Reduction {
         Ok(match search::torus(self.system(), Method::default(), &limits.search, &report) {
             search::Outcome::Torus(torus) => tiled(torus, Origin::Search, limits),
             search::Outcome::NoStrip { axis, thickness } => {
-                Finding::NoTorus(Reason::NoStrip { axis, thickness })
+                let checked = match self.system().check_no_strip(axis, thickness, limits.strip) {
+                    Ok(()) => true,
+                    Err(StripError::WorkLimit) => false,
+                    Err(error) => return Err(Fault::new(Stage::Search, error)),
+                };
+                Finding::NoTorus(Reason::NoStrip { axis, thickness, checked })
             }
             search::Outcome::Unknown { limit, heights, widths } => {
                 Finding::Unknown(Limit::Search { limit, heights, widths })

@@ -51,7 +51,7 @@ pub struct Unbuilt {
 #[non_exhaustive]
 pub enum Reason {
     /// The machine never halts. The certificate has passed its check.
-    NeverHalts(tm::Certificate),
+    NeverHalts(tm::AnyCertificate),
     /// A strip that is infinite both ways has no tiling.
     #[non_exhaustive]
     NoStrip {
@@ -59,6 +59,9 @@ pub enum Reason {
         axis: Axis,
         /// Its rows if it is horizontal, and its columns if it is vertical.
         thickness: usize,
+        /// [`System::check_no_strip`](wang::System::check_no_strip) has confirmed it. Otherwise
+        /// that was past [`Limits::strip`](crate::Limits::strip), and only the search says so.
+        checked: bool,
     },
 }
 

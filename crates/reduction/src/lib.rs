@@ -50,7 +50,7 @@ pub use evidence::{Evidence, EvidenceError};
 pub use extract::Extraction;
 pub use fault::Fault;
 pub use finding::{Finding, Origin, Reason, Unbuilt};
-pub use halting::{Halting, run};
+pub use halting::{Halting, confirm, run};
 pub use limits::{Limit, Limits};
 pub use machine_to_formula::{Reduction, Simulation, reduce};
 pub use printed::Printed;

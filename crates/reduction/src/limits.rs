@@ -11,6 +11,10 @@ pub struct Limits {
     pub steps: u64,
     /// The most cells of tape that a run may use.
     pub tape: usize,
+    /// For the search for automata which show that a machine never halts.
+    pub effort: tm::Effort,
+    /// The most work for the check that a strip has no tiling, in tiles and pairs of them.
+    pub strip: u32,
     /// For the search for a torus, or for a rectangle of the background.
     pub search: search::Limits,
     /// The most cells of a torus that is laid out or used.
@@ -24,6 +28,8 @@ impl Default for Limits {
         Self {
             steps: tm::DEFAULT_STEPS,
             tape: tm::DEFAULT_TAPE,
+            effort: tm::Effort::default(),
+            strip: 30_000_000,
             search: search::Limits::default(),
             cells: 100_000,
             formula: 1 << 30,
@@ -35,8 +41,14 @@ impl Default for Limits {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Limit {
-    /// The machine is still running after this many steps, which is [`Limits::steps`].
-    Steps(u64),
+    /// The machine is still running at [`Limits::steps`].
+    #[non_exhaustive]
+    Steps {
+        /// The steps that it has made.
+        steps: u64,
+        /// What ended the search for automata, if there was one.
+        search: Option<tm::SearchLimit>,
+    },
     /// The machine is still running, and has passed [`Limits::tape`].
     #[non_exhaustive]
     Tape {
@@ -44,6 +56,16 @@ pub enum Limit {
         steps: u64,
         /// The cells allowed.
         cells: usize,
+        /// What ended the search for automata, if there was one.
+        search: Option<tm::SearchLimit>,
+    },
+    /// To replay the caller's certificate would pass [`Limits::steps`].
+    #[non_exhaustive]
+    Replay {
+        /// The steps that it takes.
+        steps: u64,
+        /// The steps allowed.
+        limit: u64,
     },
     /// The search for a torus reached [`Limits::search`].
     #[non_exhaustive]

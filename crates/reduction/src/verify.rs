@@ -5,7 +5,7 @@ use wang::Torus;
 
 use crate::check::{Check, Passed};
 use crate::evidence::{Evidence, EvidenceError};
-use crate::finding::{Finding, Origin, Unbuilt};
+use crate::finding::{Finding, Origin, Reason, Unbuilt};
 use crate::limits::Limits;
 use crate::machine_to_formula::Reduction;
 use crate::progress::Progress;
@@ -98,8 +98,8 @@ impl Evidence<'_> {
             Finding::Torus(_, origin) | Finding::Unbuilt(Unbuilt { origin, .. }) => {
                 Some(Check::Evidence(*origin))
             }
+            Finding::NoTorus(Reason::NoStrip { checked: false, .. }) | Finding::Unknown(_) => None,
             Finding::NoTorus(reason) => Some(Check::NoTorus(reason.clone())),
-            Finding::Unknown(_) => None,
         }
     }
 }

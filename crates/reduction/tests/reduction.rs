@@ -47,7 +47,7 @@ fn the_round_trip_reports_each_stage_and_each_check() {
 fn a_limit_is_named_and_is_never_a_verdict() {
     let bb2 = of_machine("1RB1LB_1LA1RZ", Background::culik());
     let unknown = verdict(&bb2, |limits| limits.steps = 5);
-    assert!(matches!(unknown, Verdict::Unknown(Limit::Steps(5))), "{unknown:?}");
+    assert!(matches!(unknown, Verdict::Unknown(Limit::Steps { steps: 5, .. })), "{unknown:?}");
     assert_eq!(unknown.in_ml(), None);
 
     // 6 steps and the padding give an 18 × 10 torus.
@@ -62,6 +62,23 @@ fn a_limit_is_named_and_is_never_a_verdict() {
         panic!()
     };
     assert!(torus.tiled && matches!(torus.limit, Limit::Formula { limit: 1000, .. }));
+}
+
+#[test]
+fn a_strip_counts_as_checked_only_if_its_checker_has_finished() {
+    // Tile 1 may lie on tile 0, and nothing on tile 1.
+    let system = reduction::wang::System::from_relations(2, &[(0, 0), (1, 1)], &[(0, 1)]).unwrap();
+    let reduction = Reduction::from(system);
+    for (work, finishes) in [(Limits::default().strip, true), (1, false)] {
+        let mut limits = Limits::default();
+        limits.strip = work;
+        let verification = reduction.verify(&limits, &|_| ()).unwrap();
+        let Verdict::InMl { reason: Reason::NoStrip { checked, .. }, .. } = verification.verdict
+        else {
+            panic!()
+        };
+        assert_eq!((checked, verification.checks.len()), (finishes, usize::from(finishes)));
+    }
 }
 
 #[test]

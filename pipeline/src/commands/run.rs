@@ -1,20 +1,21 @@
 //! `run`: whether a machine halts, its steps, and its final tape.
 
 use std::io;
+use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
-use reduction::Halting;
-use serde::Serialize;
-use tm::{Machine, SymbolId};
+use reduction::{Halting, Limits};
+use serde::{Deserialize, Serialize};
+use tm::{AnyCertificate, Machine, SymbolId};
 
 use crate::explain;
-use crate::input::InputArgs;
+use crate::input::{InputArgs, Structured};
 use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::{self, Medium};
-use crate::status::Status;
+use crate::status::{Status, stop};
 use crate::subject::about_machine;
 use crate::witness::RunArgs;
-use crate::words::{grouped, visible};
+use crate::words::{grouped, safe, visible};
 
 formats!(Text, Ron, Json, Svg);
 
@@ -22,6 +23,9 @@ formats!(Text, Ron, Json, Svg);
 pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,
+    /// Check the certificate in this file, which `run --format json` wrote, rather than search for one
+    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    certificate: Option<PathBuf>,
     #[command(flatten)]
     limits: RunArgs,
     #[command(flatten)]
@@ -38,7 +42,7 @@ struct Run<'a> {
     reason: &'a str,
     steps: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
-    certificate: Option<&'a tm::Certificate>,
+    certificate: Option<&'a AnyCertificate>,
     state: &'a str,
     head: i64,
     /// The position of the first cell of `tape`.
@@ -49,7 +53,18 @@ struct Run<'a> {
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let (machine, name) = args.input.machine()?;
-    let (about, (halting, run)) = (about_machine(&machine, &name), args.limits.run(&machine)?);
+    let about = about_machine(&machine, &name);
+    let (halting, run) = match &args.certificate {
+        None => args.limits.run(&machine)?,
+        Some(path) => {
+            let limits = args.limits.limits(Limits::default());
+            reduction::confirm(&machine, saved(args, path)?, &limits).map_err(|error| {
+                let about = about.iter().map(|line| safe(line)).join("\n");
+                let grounds = "The certificate is refused, and shows nothing about this machine";
+                stop(Status::No, format_args!("{about}\n{grounds}: {error}."))
+            })?
+        }
+    };
     let (table, now, reason) = (machine.table(), run.configuration(), explain::halting(&halting));
     let (verdict, certificate, status) = match &halting {
         Halting::Halts(_) => ("halts", None, Status::Done),
@@ -87,6 +102,21 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Json => data(Encoding::Json)?,
     }
     Ok(status)
+}
+
+/// The certificate in a saved run, or in a file that holds nothing else.
+fn saved(args: &Args, path: &Path) -> anyhow::Result<AnyCertificate> {
+    #[derive(Deserialize)]
+    struct Run {
+        certificate: Option<AnyCertificate>,
+    }
+    let file = Structured::expecting(args.input.read.file(path)?, "run")?;
+    if file.locate("/kind").is_some() {
+        return file.parse("run");
+    }
+    let message =
+        "there is no certificate here: a run has one only if its verdict is \"never halts\"";
+    file.parse::<Run>("run")?.certificate.ok_or_else(|| file.error("/verdict", message))
 }
 
 fn text(page: &mut Page<'_>, machine: &Machine, run: &tm::Run) -> io::Result<()> {
