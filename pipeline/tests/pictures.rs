@@ -246,7 +246,7 @@ fn the_report_claims_only_what_was_checked() {
         (format!("{BB4} --max-formula 1"), "evidence,torus".into(), "no countermodel was checked"),
         (BB5.to_owned(), "evidence".into(), "no countermodel was checked"),
         ("0RB---_0LA---".to_owned(), "certificate".into(), "Verdict: α is in ML"),
-        (format!("{ANTIHYDRA} --max-steps 1e4"), String::new(), "Verdict: unknown"),
+        (format!("{ANTIHYDRA} --max-steps 1e4 --max-time 0"), String::new(), "Verdict: unknown"),
     ] {
         let page = run(&format!("report {input}"), STRIPES, 0);
         let passed = page.split("✓ ").skip(1).map(|rest| rest.split('<').next().unwrap()).join(",");

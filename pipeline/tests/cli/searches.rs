@@ -62,11 +62,11 @@ fn cyclers_are_decided_and_other_machines_stay_unknown() {
         folder.run(&format!("verify machines/{machine}.ron")).ends(0).says(&[kind, "α is in ML"]);
         folder.run(&format!("tiling machines/{machine}.ron")).ends(1);
     }
-    for limit in ["--max-steps 1e5", "--max-tape 50"] {
+    for limit in ["--max-steps 1e5 --max-time 0.05", "--max-tape 50 --max-time 0"] {
         let run = folder
             .run(&format!("run machines/antihydra.ron {limit} --format json"))
             .ends(3)
-            .says(&[&limit[..10]]);
+            .says(&[&limit[..10], "--max-time"]);
         assert_eq!(run.json()["verdict"], "unknown");
         assert!(
             !folder
