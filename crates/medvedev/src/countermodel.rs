@@ -70,8 +70,9 @@ impl Countermodel {
                 return Err(ModelError::Repeated(variable.clone()));
             }
             let sets = failures.sets.iter().chain([&failures.singletons]);
-            if let Some(run) = sets.filter_map(|set| set.runs().last()).find(|run| run.1 > points) {
-                let (variable, point) = (variable.clone(), u64::from(run.1) - 1);
+            let mut lasts = sets.filter_map(|set| set.intervals().last());
+            if let Some(&(_, end)) = lasts.find(|&&(_, end)| end > points) {
+                let (variable, point) = (variable.clone(), u64::from(end) - 1);
                 return Err(ModelError::UnknownPoint { variable, point, points });
             }
         }

@@ -1,120 +1,140 @@
-//! W(φ → ψ) as a stream: the sets of W(ψ) that force φ.
+//! W(φ → ψ), set by set: the sets of W(ψ) that force φ. A clause needs only the first of them.
 
-use std::borrow::Cow;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-use super::MAX_LISTED;
-use super::evaluate::Value;
-use super::index::Found;
-use super::lists::{Lists, TooLarge};
-use crate::set::{Run, covers};
+use itertools::iproduct;
+
+use super::forcing::Forcing;
+use super::list::{List, MAX_LISTED, TooLarge};
+use super::tree::Tree;
+use super::unions::{RecentObstacles, Unions};
+use crate::formula::Occurrence;
 use crate::{Node, NodeId, PointSet};
 
-/// Sets that lately made an antecedent fail, the last successful one first.
+/// The most singletons on one side of a disjunction. Each becomes a set of its own there.
+const MAX_PAIRED_SINGLETONS: usize = MAX_LISTED / 8;
+
+/// A piece of a list.
+pub(super) enum Entry {
+    /// The singletons of these points, which all force the same formulas.
+    Singletons(Range<u32>),
+    /// A set of two points or more.
+    Larger(PointSet),
+}
+
+impl Entry {
+    /// The set, or one of the singletons, which speaks for them all.
+    pub(super) fn world(&self) -> PointSet {
+        match self {
+            Self::Singletons(points) => PointSet::point(points.start),
+            Self::Larger(set) => set.clone(),
+        }
+    }
+
+    fn of_union(set: PointSet) -> Self {
+        match *set.intervals() {
+            [(start, end)] if end - start == 1 => Self::Singletons(start..end),
+            _ => Self::Larger(set),
+        }
+    }
+}
+
+/// Gives `visit` the entries of W(`antecedent` → `consequent`) inside `scope`, until it breaks off.
+pub(super) fn each_failure<B>(
+    forcing: &Forcing<'_>,
+    [antecedent, consequent]: [NodeId; 2],
+    scope: &PointSet,
+    obstacles: &mut RecentObstacles,
+    visit: &mut impl FnMut(Entry) -> ControlFlow<B>,
+) -> Result<ControlFlow<B>, TooLarge> {
+    let Node::Or(left, right) = forcing.formula.node(consequent) else {
+        let mut if_forcing =
+            |entry: Entry| match forcing.evaluate(antecedent, &entry.world()).holds() {
+                true => visit(entry),
+                false => ControlFlow::Continue(()),
+            };
+        let mut lists =
+            parts(forcing, consequent, antecedent).into_iter().map(|id| forcing.list(id));
+        return Ok(lists.try_for_each(|list| each_entry(forcing, list, scope, &mut if_forcing)));
+    };
+    // The list of a disjunction is long and most of it fails the antecedent, so it is never made.
+    let sides = [left, right].map(|side| parts(forcing, side, antecedent));
+    // A side that never fails leaves no union, however large the other is.
+    if sides.iter().any(|side| side.iter().all(|&id| forcing.list(id).is_empty())) {
+        return Ok(ControlFlow::Continue(()));
+    }
+    let (left, right) =
+        (Side::new(forcing, &sides[0], scope)?, Side::new(forcing, &sides[1], scope)?);
+    let mut unions = Unions::new(forcing, antecedent, scope, obstacles);
+    Ok(iproduct!(left.trees(), right.trees())
+        .try_for_each(|(xs, ys)| unions.each(xs, ys, &mut |set| visit(Entry::of_union(set)))))
+}
+
+/// The nodes whose lists make up W(`id`), since a conjunction has those of all its conjuncts.
 ///
-/// They only save work: whatever they do not settle is evaluated in full.
-#[derive(Default)]
-pub(super) struct Witnesses {
-    recent: Vec<Found>,
-    rest: Vec<Run>,
+/// A variable that is fatal to `antecedent` is left out. Neither a set of its list nor a union with
+/// one can force the antecedent.
+pub(super) fn parts(forcing: &Forcing<'_>, id: NodeId, antecedent: NodeId) -> Vec<NodeId> {
+    let formula = forcing.formula;
+    let mut parts = match formula.node(id) {
+        Node::And(_) => {
+            formula.flatten(Occurrence { node: id, offset: 0 }).iter().map(|c| c.node).collect()
+        }
+        _ => vec![id],
+    };
+    let fatal = forcing.fatal.to(antecedent);
+    parts.retain(|&id| !matches!(formula.node(id), Node::Variable(v) if fatal.contains(v as u32)));
+    parts
 }
 
-impl Witnesses {
-    const KEPT: usize = 4;
-
-    /// Drops each y such that x ∪ y contains the `which`th witness, and moves that up if it helped.
-    fn sift(&mut self, which: usize, x: &PointSet, pending: &mut Vec<&PointSet>) {
-        // Z ⊆ X ∪ Y iff Z ∖ X ⊆ Y, and Z ∖ X is mostly a point or two.
-        self.recent[which].set.subtract_into(x, &mut self.rest);
-        let before = pending.len();
-        pending.retain(|y| !covers(y.runs(), &self.rest));
-        if pending.len() < before {
-            self.recent[..=which].rotate_right(1);
+/// Gives `visit` the entries of `list` inside `scope`, until it breaks off.
+pub(super) fn each_entry<B>(
+    forcing: &Forcing<'_>,
+    list: &List,
+    scope: &PointSet,
+    visit: &mut impl FnMut(Entry) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    for interval in scope.common_intervals(&list.singletons) {
+        for (start, end) in forcing.valuation.stretches(interval) {
+            visit(Entry::Singletons(start..end))?;
         }
     }
-
-    fn add(&mut self, witness: Found) -> usize {
-        self.recent.truncate(Self::KEPT - 1);
-        self.recent.push(witness);
-        self.recent.len() - 1
-    }
+    list.each_larger_inside(scope, |set| visit(Entry::Larger(set.clone())))
 }
 
-type Sink<'s, B> = &'s mut dyn FnMut(PointSet) -> ControlFlow<B>;
+/// The sets of one side of a disjunction, in trees. Each that lies inside the scope is in some tree.
+struct Side<'a> {
+    /// Trees that the lists already have.
+    ready: Vec<&'a Tree<()>>,
+    /// The other sets.
+    pooled: Option<Tree<()>>,
+}
 
-impl Lists<'_> {
-    /// Gives `sink` the sets of W(a → b) that lie inside `scope`.
-    pub(super) fn stream<B>(
-        &self,
-        a: NodeId,
-        b: NodeId,
-        scope: &PointSet,
-        witnesses: &mut Witnesses,
-        sink: Sink<'_, B>,
-    ) -> Result<ControlFlow<B>, TooLarge> {
-        match self.formula.node(b) {
-            Node::Or(x, y) => self.unions(a, [x, y], scope, witnesses, sink),
-            _ => Ok(self.filtered(a, b, scope, sink)),
+impl<'a> Side<'a> {
+    fn new(forcing: &'a Forcing<'_>, parts: &[NodeId], scope: &PointSet) -> Result<Self, TooLarge> {
+        let (mut ready, mut pooled, mut points) = (Vec::new(), Vec::new(), Vec::new());
+        for &id in parts {
+            let list = forcing.list(id);
+            points.extend(scope.common_intervals(&list.singletons).map(|(start, end)| start..end));
+            if parts.len() == 1 || matches!(forcing.formula.node(id), Node::Variable(_)) {
+                ready.extend(&list.larger);
+            } else {
+                // Lists that were made from the same variables repeat each other's sets.
+                pooled.extend(list.larger_inside(scope));
+            }
         }
-    }
-
-    /// [`Self::stream`] where W(b) is listed.
-    pub(super) fn filtered<B>(
-        &self,
-        a: NodeId,
-        b: NodeId,
-        scope: &PointSet,
-        sink: Sink<'_, B>,
-    ) -> ControlFlow<B> {
-        let mut forcing = self.of(b).within(scope).filter(|set| self.evaluate(a, set).holds());
-        forcing.try_for_each(|set| sink(set.into_owned()))
-    }
-
-    /// [`Self::stream`] where b is the disjunction of two listed sides.
-    pub(super) fn unions<B>(
-        &self,
-        a: NodeId,
-        sides: [NodeId; 2],
-        scope: &PointSet,
-        witnesses: &mut Witnesses,
-        sink: Sink<'_, B>,
-    ) -> Result<ControlFlow<B>, TooLarge> {
-        let [mut outer, mut inner] = sides.map(|side| self.of(side));
-        if outer.len() > inner.len() {
-            std::mem::swap(&mut outer, &mut inner);
+        if points.is_empty() && pooled.is_empty() {
+            return Ok(Self { ready, pooled: None });
         }
-        if outer.len() == 0 {
-            return Ok(ControlFlow::Continue(()));
-        }
-        if inner.len() > MAX_LISTED / 8 {
+        // In a union the points of a stretch are no longer alike, so each is a set of its own.
+        let points = PointSet::from_ranges(points);
+        if points.len() > MAX_PAIRED_SINGLETONS {
             return Err(TooLarge);
         }
-        let ys: Vec<Cow<'_, PointSet>> = inner.within(scope).collect();
-        let mut pending: Vec<&PointSet> = Vec::with_capacity(ys.len());
-        witnesses.recent.retain(|witness| self.summaries.fails_with(a, witness.owner));
-        for x in outer.within(scope) {
-            pending.extend(ys.iter().map(Cow::as_ref));
-            for which in 0..witnesses.recent.len() {
-                if !pending.is_empty() {
-                    witnesses.sift(which, &x, &mut pending);
-                }
-            }
-            while let Some(y) = pending.pop() {
-                let world = x.union(y);
-                match self.evaluate(a, &world) {
-                    Value::Holds => {
-                        if let stop @ ControlFlow::Break(_) = sink(world) {
-                            return Ok(stop);
-                        }
-                    }
-                    Value::FailsBy(witness) => {
-                        let which = witnesses.add(witness);
-                        witnesses.sift(which, &x, &mut pending);
-                    }
-                    Value::Fails => {}
-                }
-            }
-        }
-        Ok(ControlFlow::Continue(()))
+        Ok(Self { ready, pooled: Tree::of(points.points().map(PointSet::point).chain(pooled)) })
+    }
+
+    fn trees(&self) -> impl Iterator<Item = &Tree<()>> + Clone {
+        self.ready.iter().copied().chain(&self.pooled)
     }
 }

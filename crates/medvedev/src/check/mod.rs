@@ -1,24 +1,34 @@
 //! Exact forcing on F(K), without visiting its 2^|K| − 1 worlds.
 //!
 //! The worlds at which φ fails are closed under supersets, so a list W(φ) of sets describes them:
-//! φ fails at X iff X contains one.
+//! φ fails at X iff X contains one. The manual's `docs/witnesses.md` gives W(φ) for each connective.
+//! Start with `plain.rs`, which computes just that. The other files reach the same verdict while
+//! making few of the lists, and each uses only those above it here.
 //!
-//! | φ | W(φ) |
+//! | file | job |
 //! |---|---|
-//! | a variable | its sets in the countermodel |
-//! | ⊥ | the singletons |
-//! | φ ∧ ψ | W(φ) together with W(ψ) |
-//! | φ ∨ ψ | the unions of one set from each |
-//! | φ → ψ | the sets of W(ψ) that force φ |
-//!
-//! The last row is (5.1) with persistence: if Y forces φ and contains S ∈ W(ψ), then S forces φ.
+//! | `tree.rs` | sets in a tree, which finds those inside a world |
+//! | `list.rs` | one list W(φ) |
+//! | `valuation.rs` | the variables that fail at a world |
+//! | `fatal.rs` | the variables whose failure makes a subformula fail |
+//! | `forcing.rs` | whether one world forces a subformula |
+//! | `unions.rs` | the unions X ∪ Y that force an antecedent |
+//! | `implication.rs` | W(φ → ψ), set by set |
+//! | `plan.rs`, `listing.rs` | which lists are needed, and making them |
+//! | this one | the verdict |
 
-mod evaluate;
-mod family;
+mod fatal;
+mod forcing;
 mod implication;
-mod index;
-mod lists;
+mod list;
+mod listing;
+#[cfg(test)]
+mod plain;
 mod plan;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod unions;
 mod valuation;
 
 use std::ops::ControlFlow;
@@ -28,11 +38,12 @@ use rayon::prelude::*;
 
 use crate::formula::Occurrence;
 use crate::{Countermodel, Formula, Node, NodeId, PointSet};
-use implication::Witnesses;
-use lists::{Lists, TooLarge};
-
-/// The most runs of points that the checker keeps in its lists before it gives up.
-pub const MAX_LISTED: usize = 50_000_000;
+use forcing::Forcing;
+use implication::{Entry, each_entry, each_failure, parts};
+pub use list::MAX_LISTED;
+use list::TooLarge;
+use listing::make_lists;
+use unions::RecentObstacles;
 
 /// Whether a countermodel refutes a formula.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -81,24 +92,25 @@ pub fn check(
     verdict.unwrap_or(Verdict::TooLarge)
 }
 
-/// By persistence it is enough to ask K. There ∧ and ∨ are classical, so their lists are not needed.
+/// A formula that fails anywhere fails at K, by persistence. At one world ∧ and ∨ are classical, so
+/// the outermost ones need no lists.
 fn at_the_carrier(formula: &Formula, model: &Countermodel) -> Result<Verdict, TooLarge> {
     let is_lattice = |id: NodeId| matches!(formula.node(id), Node::And(_) | Node::Or(..));
     let nodes = formula.reached(is_lattice);
-    let leaves = nodes.iter().filter(|&&id| !is_lattice(id));
-    let leaves: Vec<Occurrence> = leaves.map(|&node| Occurrence { node, offset: 0 }).collect();
-    let lists = Lists::new(formula, model, &leaves, Formula::TRUE)?;
-    let (mut holds, mut witnesses) = (vec![true; formula.nodes().len()], Witnesses::default());
+    let clauses: Vec<NodeId> = nodes.iter().copied().filter(|&id| !is_lattice(id)).collect();
+    let forcing = make_lists(formula, model, &clauses, Formula::TRUE)?;
+    let mut obstacles = RecentObstacles::default();
+    let mut holds = vec![true; formula.nodes().len()];
     for node in nodes {
         holds[node.index()] = match formula.node(node) {
             Node::And(conjuncts) => conjuncts.iter().all(|conjunct| holds[conjunct.index()]),
             Node::Or(a, b) => holds[a.index()] || holds[b.index()],
-            _ => failure(&lists, node, &lists.carrier, &mut witnesses)?.is_none(),
+            _ => failure(&forcing, node, &forcing.carrier, &mut obstacles)?.is_none(),
         };
     }
     Ok(match holds[formula.root().index()] {
         true => Verdict::Holds(Reason::GoalHolds),
-        false => Verdict::Refutes { world: lists.carrier },
+        false => Verdict::Refutes { world: forcing.carrier },
     })
 }
 
@@ -111,24 +123,30 @@ fn implication(
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Verdict, TooLarge> {
     let clauses = formula.flatten(Occurrence { node: gamma, ..formula.root });
-    let lists = Lists::new(formula, model, &clauses, goal)?;
-    let mut reason = Reason::GoalHolds;
-    for goal_world in lists.of(goal).within(&lists.carrier) {
-        let goal_world = goal_world.into_owned();
-        match first_failing(&lists, &clauses, &goal_world, progress)? {
-            None => return Ok(Verdict::Refutes { world: goal_world }),
-            Some((offset, world)) if reason == Reason::GoalHolds => {
-                reason = Reason::ClauseFails { offset, world, goal_world };
+    let nodes: Vec<NodeId> = clauses.iter().map(|clause| clause.node).collect();
+    let forcing = make_lists(formula, model, &nodes, goal)?;
+    let mut reason = None;
+    let mut try_world = |entry: Entry| {
+        let goal_world = entry.world();
+        match first_failing(&forcing, &clauses, &goal_world, progress) {
+            Ok(None) => ControlFlow::Break(Ok(Verdict::Refutes { world: goal_world })),
+            Ok(Some((offset, world))) => {
+                reason.get_or_insert(Reason::ClauseFails { offset, world, goal_world });
+                ControlFlow::Continue(())
             }
-            Some(_) => {}
+            Err(limit) => ControlFlow::Break(Err(limit)),
         }
-    }
-    Ok(Verdict::Holds(reason))
+    };
+    // Nothing is fatal to ⊤, so no list of the goal is left out.
+    let ended = parts(&forcing, goal, Formula::TRUE).into_iter().try_for_each(|id| {
+        each_entry(&forcing, forcing.list(id), &forcing.carrier, &mut try_world)
+    });
+    ended.break_value().unwrap_or(Ok(Verdict::Holds(reason.unwrap_or(Reason::GoalHolds))))
 }
 
 /// The offset of the first clause that `scope` does not force, and a subset at which it fails.
 fn first_failing(
-    lists: &Lists<'_>,
+    forcing: &Forcing<'_>,
     clauses: &[Occurrence],
     scope: &PointSet,
     progress: &(dyn Fn(u64, u64) + Sync),
@@ -137,10 +155,11 @@ fn first_failing(
     const BATCH: usize = 64;
     let done = AtomicU64::new(0);
     let batches = clauses.par_chunks(BATCH).with_max_len(1);
+    // This is `None` only once every batch has been checked, and else it is from the earliest.
     let found = batches.find_map_first(|batch| {
-        let mut witnesses = Witnesses::default();
+        let mut obstacles = RecentObstacles::default();
         let found = batch.iter().find_map(|clause| {
-            let world = failure(lists, clause.node, scope, &mut witnesses).transpose()?;
+            let world = failure(forcing, clause.node, scope, &mut obstacles).transpose()?;
             Some(world.map(|world| (clause.offset as usize, world)))
         });
         let size = batch.len() as u64;
@@ -150,17 +169,18 @@ fn first_failing(
     found.transpose()
 }
 
-/// A subset of `scope` at which the clause fails, if there is one.
+/// A subset of `scope` at which the clause fails. There is one iff the clause fails at `scope`.
 fn failure(
-    lists: &Lists<'_>,
+    forcing: &Forcing<'_>,
     clause: NodeId,
     scope: &PointSet,
-    witnesses: &mut Witnesses,
+    obstacles: &mut RecentObstacles,
 ) -> Result<Option<PointSet>, TooLarge> {
-    Ok(match lists.formula.node(clause) {
+    Ok(match forcing.formula.node(clause) {
         Node::Implies(a, b) => {
-            lists.stream(a, b, scope, witnesses, &mut ControlFlow::Break)?.break_value()
+            let mut first = |entry: Entry| ControlFlow::Break(entry.world());
+            each_failure(forcing, [a, b], scope, obstacles, &mut first)?.break_value()
         }
-        _ => (!lists.evaluate(clause, scope).holds()).then(|| scope.clone()),
+        _ => (!forcing.evaluate(clause, scope).holds()).then(|| scope.clone()),
     })
 }

@@ -1,80 +1,74 @@
-//! Which subformulas need a list W, and which are only evaluated at single worlds.
+//! Which subformulas need a list, and which are only evaluated at single worlds.
+//!
+//! No verdict rests on the plan. To ask for a list that it left out is a panic, not a wrong answer.
 
 use itertools::Itertools;
 
-use crate::formula::Occurrence;
 use crate::{Formula, Node, NodeId};
 
 #[derive(Clone, Copy, Default)]
 struct Needs {
-    /// Its list is kept.
+    /// Its list is read. The list of a conjunction is those of its conjuncts.
     listed: bool,
-    /// It is a conjunct of something listed.
-    conjunct: bool,
-    /// It is an implication whose list is produced, kept or not.
-    streamed: bool,
-    /// It stands in an antecedent.
+    /// It is an implication that is searched for one failure, and so needs no list of its own.
+    searched: bool,
+    /// It is asked whether a world forces it.
     evaluated: bool,
 }
 
 pub(super) struct Plan {
-    /// The nodes to list. A round needs the lists of earlier rounds only.
+    /// The nodes whose lists are to be made. A round needs the lists of earlier rounds only.
     pub(super) rounds: Vec<Vec<NodeId>>,
     /// The nodes to evaluate, operands first.
     pub(super) evaluated: Vec<NodeId>,
 }
 
 impl Plan {
-    pub(super) fn new(formula: &Formula, clauses: &[Occurrence], goal: NodeId) -> Self {
+    /// For reading the list of `goal`, and for deciding each of `clauses` at a world.
+    pub(super) fn new(formula: &Formula, clauses: &[NodeId], goal: NodeId) -> Self {
         let needs = needs(formula, clauses, goal);
+        let is_made = |id: &NodeId| {
+            needs[id.index()].listed
+                && !matches!(formula.node(*id), Node::Variable(_) | Node::And(_))
+        };
+        // The most lists to be made on one path down from each node.
         let mut heights: Vec<u32> = Vec::with_capacity(needs.len());
         for id in formula.nodes() {
             let below = formula.operands(id).map(|operand| heights[operand.index()]).max();
-            heights.push(below.unwrap_or(0) + u32::from(needs[id.index()].listed));
+            heights.push(below.unwrap_or(0) + u32::from(is_made(&id)));
         }
         let height = |id: &NodeId| heights[id.index()];
-        let listed = formula.nodes().filter(|id| needs[id.index()].listed).sorted_by_key(height);
+        let made = formula.nodes().filter(is_made).sorted_by_key(height);
         Self {
-            rounds: listed.chunk_by(height).into_iter().map(|(_, round)| round.collect()).collect(),
+            rounds: made.chunk_by(height).into_iter().map(|(_, round)| round.collect()).collect(),
             evaluated: formula.nodes().filter(|id| needs[id.index()].evaluated).collect(),
         }
     }
 }
 
-fn needs(formula: &Formula, clauses: &[Occurrence], goal: NodeId) -> Vec<Needs> {
+fn needs(formula: &Formula, clauses: &[NodeId], goal: NodeId) -> Vec<Needs> {
     let mut needs = vec![Needs::default(); formula.nodes().len()];
     needs[goal.index()].listed = true;
-    for clause in clauses {
-        let need = &mut needs[clause.node.index()];
-        match formula.node(clause.node) {
-            Node::Implies(..) => need.streamed = true,
-            _ => need.evaluated = true,
+    for &clause in clauses {
+        match formula.node(clause) {
+            Node::Implies(..) => needs[clause.index()].searched = true,
+            _ => needs[clause.index()].evaluated = true,
         }
     }
+    // Backwards, so that every use of a node comes before the node itself.
     for id in formula.nodes().rev() {
-        let (node, need) = (formula.node(id), &mut needs[id.index()]);
-        need.listed |= match node {
-            Node::And(_) => false,
-            Node::Implies(..) => need.conjunct || need.evaluated,
-            _ => need.conjunct,
-        };
-        let need = *need;
-        match node {
-            Node::And(conjuncts) => {
-                for conjunct in conjuncts {
-                    needs[conjunct.index()].conjunct |= need.listed || need.conjunct;
-                    needs[conjunct.index()].evaluated |= need.evaluated;
+        let Needs { listed, searched, evaluated } = needs[id.index()];
+        match formula.node(id) {
+            Node::And(_) | Node::Or(..) => {
+                for operand in formula.operands(id) {
+                    needs[operand.index()].listed |= listed;
+                    needs[operand.index()].evaluated |= evaluated;
                 }
             }
-            Node::Or(a, b) => {
-                for disjunct in [a, b] {
-                    needs[disjunct.index()].listed |= need.listed;
-                    needs[disjunct.index()].evaluated |= need.evaluated;
-                }
-            }
-            Node::Implies(a, b) if need.listed || need.streamed => {
+            Node::Implies(a, b) if listed || searched || evaluated => {
+                needs[id.index()].listed |= evaluated;
                 needs[a.index()].evaluated = true;
-                // The unions of a disjunctive consequent are never kept.
+                // A disjunctive consequent is read through the lists of its two sides.
                 let sides = if let Node::Or(x, y) = formula.node(b) { [x, y] } else { [b, b] };
                 for side in sides {
                     needs[side.index()].listed = true;

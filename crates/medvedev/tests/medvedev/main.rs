@@ -3,4 +3,5 @@
 mod checker;
 mod parser;
 mod plain;
+mod planted;
 mod search;
