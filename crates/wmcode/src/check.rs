@@ -4,8 +4,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::pairs::Pairs;
 use crate::responses::{Sets, made_of};
 use crate::{Code, Family, Level, Realization, Role, Subset};
 
@@ -46,8 +47,12 @@ impl Realization {
             &Family::ALL.into_iter().flat_map(|family| code.demands(family)).chunks(1 << 13)
         {
             let batch: Vec<[Role; 2]> = batch.collect();
-            first_error(&batch, |&demand| {
-                pairs.fetch_add(check_h2(&sets, demand)?, Ordering::Relaxed);
+            first_error(&batch.chunks(64).collect_vec(), |demands| {
+                let mut checker = Pairs::new(&sets);
+                let counts = demands.iter().map(|&demand| {
+                    checker.check(demand).map_err(|sets| Violation::NoResponse { demand, sets })
+                });
+                pairs.fetch_add(counts.sum::<Result<_, _>>()?, Ordering::Relaxed);
                 Ok(())
             })?;
             done += batch.len() as u64;
@@ -68,37 +73,52 @@ impl Realization {
         self.check_h0()?;
         let (roots, others): (Vec<_>, Vec<_>) =
             self.sets().iter().partition(|(_, role)| *role == Role::Root);
-        // (H1)(b) for singletons, and then (H1)(a). A set of a Max-role is by then made of
-        // singletons of that role, so it is enough to look for those.
+        let sets = Sets::new(self);
+        let by_role: FxHashMap<Role, _> =
+            sets.roles().map(|role| (role, (made_of(role), sets.candidates(&[role])))).collect();
+        // (H1)(b) for the singletons inside a set.
         first_error(&others, |(set, role)| {
-            match self.singleton_roles(set).find(|&chi| !role.is_below(chi)) {
+            let (above, _) = &by_role[role];
+            match self.singleton_roles(set).find(|chi| !above.contains(chi)) {
                 Some(inner) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
                 None => Ok(()),
             }
         })?;
+        // (H1)(a). A set of a Max-role is by now made of singletons of that role, so it is enough
+        // to look for those.
         first_error(&others, |(set, role)| {
-            match made_of(*role).into_iter().find(|chi| !self.singleton_roles(set).contains(chi)) {
-                Some(missing) => Err(Violation::Missing { set: set.clone(), role: *role, missing }),
+            let mut lacking = by_role[role].0.clone();
+            self.singleton_roles(set).for_each(|chi| lacking.retain(|other| *other != chi));
+            match lacking.first() {
+                Some(&missing) => {
+                    Err(Violation::Missing { set: set.clone(), role: *role, missing })
+                }
                 None => Ok(()),
             }
         })?;
-        // A root then has singletons of every Max-role, and so lies inside no other kind of set.
+        // (H1)(a) for a root, which is of its own role. Every role is above it, so (H1)(b) holds.
         first_error(&roots, |(root, _)| {
-            let inside =
-                self.sets().iter().filter(|(set, _)| set.lies_in(root)).map(|&(_, role)| role);
-            let inside: FxHashSet<Role> = inside.chain(self.singleton_roles(root)).collect();
-            match code.roles().find(|role| !inside.contains(role)) {
+            let singletons: FxHashSet<Role> = self.singleton_roles(root).collect();
+            let has_larger = |role| {
+                sets.of(role)
+                    .is_some_and(|pile| pile.listed().iter().any(|(set, _)| set.lies_in(root)))
+            };
+            let occurs =
+                |role| role == Role::Root || singletons.contains(&role) || has_larger(role);
+            match code.roles().find(|&role| !occurs(role)) {
                 Some(missing) => {
                     Err(Violation::Missing { set: root.clone(), role: Role::Root, missing })
                 }
                 None => Ok(()),
             }
         })?;
-        let sets = Sets::new(self);
-        first_error(&others, |(set, role)| match sets.candidates(&[*role]).inside(set) {
-            Some((inner, _)) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
+        // (H1)(b) for the larger sets inside a set. A root has singletons of every Max-role, so it
+        // lies inside no other kind of set.
+        first_error(&others, |(set, role)| match by_role[role].1.inside(set) {
+            Some(&(_, inner)) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
             None => Ok(()),
         })?;
+        drop(by_role);
         Ok(sets)
     }
 
@@ -130,30 +150,12 @@ impl Realization {
     }
 }
 
-/// (H2) for one demand. Returns the number of pairs.
-///
-/// No singleton is a response, as its role is above an input's; nor is a root, by Lemma 2.8(a).
-fn check_h2(sets: &Sets<'_>, mut demand: [Role; 2]) -> Result<u64, Violation> {
-    demand.sort_by_key(|&role| sets.of(role).len());
-    let ([xs, ys], candidates) = (demand.map(|role| sets.of(role)), sets.candidates(&demand));
-    // What Y must add to X for each response found so far: Z ⊆ X ∪ Y iff Z ∖ X ⊆ Y.
-    let mut lacking: Vec<Subset> = Vec::new();
-    for &x in xs {
-        lacking.clear();
-        for &y in ys {
-            if !lacking.iter().any(|rest| rest.lies_in(y)) {
-                let none = || Violation::NoResponse { demand, sets: [x.clone(), y.clone()] };
-                lacking.push(candidates.inside(&x.union(y)).ok_or_else(none)?.1.without(x));
-            }
-        }
-    }
-    Ok(xs.len() as u64 * ys.len() as u64)
-}
-
 /// In parallel, and yet always the error of the earliest item.
 fn first_error<T: Sync>(
     items: &[T],
     check: impl Fn(&T) -> Result<(), Violation> + Sync,
 ) -> Result<(), Violation> {
-    items.par_iter().with_max_len(256).find_map_first(|item| check(item).err()).map_or(Ok(()), Err)
+    // The costly items stand together, so no thread may take a large share at once.
+    let items = items.par_iter().with_max_len(items.len().div_ceil(256).max(1));
+    items.find_map_first(|item| check(item).err()).map_or(Ok(()), Err)
 }

@@ -22,6 +22,8 @@ mod code;
 mod demand;
 mod lifting;
 mod names;
+mod pairs;
+mod pile;
 mod realization;
 mod realization_to_torus;
 mod response_function;

@@ -1,7 +1,8 @@
 //! Definition 2.4: a carrier K, and a partial function from its nonempty subsets to roles.
 
-use std::collections::HashMap;
 use std::ops::Range;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::{Role, Subset};
 
@@ -39,21 +40,27 @@ impl Realization {
             return Err(RealizationError::EmptyCarrier);
         }
         let mut singletons: Vec<(Range<u32>, Role)> = singletons.into_iter().collect();
-        let (mut larger, mut roles) = (Vec::new(), HashMap::new());
-        for (set, role) in sets {
+        let mut sets: Vec<(Subset, Role)> = sets.into_iter().collect();
+        let mut roles = FxHashMap::with_capacity_and_hasher(sets.len(), FxBuildHasher);
+        // Whether each set has two points or more, and is listed here for the first time.
+        let mut is_kept = vec![false; sets.len()];
+        for (&(ref set, role), is_kept) in sets.iter().zip(&mut is_kept) {
             match set.ranges() {
                 [range] if range.len() == 1 => singletons.push((range.clone(), role)),
-                [.., last] if last.end <= points => match roles.insert(set.clone(), role) {
-                    None => larger.push((set, role)),
+                [.., last] if last.end <= points => match roles.insert(set, role) {
+                    None => *is_kept = true,
                     Some(first) if first == role => {}
                     Some(first) => {
+                        let set = set.clone();
                         return Err(RealizationError::TwoRoles { set, first, second: role });
                     }
                 },
                 _ => return Err(RealizationError::NoWorld(role)),
             }
         }
-        Ok(Self { points, singletons: disjoint(singletons, points)?, sets: larger })
+        let mut is_kept = is_kept.into_iter();
+        sets.retain(|_| is_kept.next() == Some(true));
+        Ok(Self { points, singletons: disjoint(singletons, points)?, sets })
     }
 
     /// |K|.

@@ -5,10 +5,9 @@ use std::collections::HashMap;
 use rayon::prelude::*;
 use wang::{Axis, TileId, Torus};
 
-use crate::responses::Sets;
-use crate::{Code, Realization, Role, Subset, Violation};
-
-type Labelled<'a> = (Role, &'a Subset);
+use crate::pile::Labelled;
+use crate::responses::{Candidates, Sets};
+use crate::{Code, Realization, Role, Violation};
 
 impl Realization {
     /// The torus of §3. It has passed [`Torus::check`].
@@ -18,10 +17,10 @@ impl Realization {
         let sets = self.check_h0_h1(code)?;
         let (columns, rows) = (cycle(&sets, Axis::Horizontal)?, cycle(&sets, Axis::Vertical)?);
         // C_ij = Resp(P_i, V_j), whose role is Cell_τ(i,j) by (M5).
-        let cell = |column: &Labelled<'_>, row: &Labelled<'_>| match respond(&sets, *column, *row)?
-        {
-            (Role::Cell(t), _) => Ok(t),
-            (other, _) => unreachable!("(H1) holds, so by (M5) the response is no {other}"),
+        let candidates = sets.candidates(&Axis::BOTH.map(Role::Position));
+        let cell = |column: &Labelled, row: &Labelled| match respond(&candidates, column, row)?.1 {
+            Role::Cell(t) => Ok(t),
+            other => unreachable!("(H1) holds, so by (M5) the response is no {other}"),
         };
         let cells: Vec<Result<Vec<TileId>, Violation>> = rows
             .par_iter()
@@ -36,29 +35,28 @@ impl Realization {
 }
 
 /// P_0, …, P_(m−1) or V_0, …, V_(n−1): follow responses until a set repeats, and keep the cycle.
-fn cycle<'a>(sets: &Sets<'a>, axis: Axis) -> Result<Vec<Labelled<'a>>, Violation> {
-    // Every role occurs, by Corollary 2.7.
-    let any = |role: Role| (role, sets.of(role)[0]);
-    let (r, s) = (any(Role::NotNext(axis)), any(Role::NotSame(axis)));
+fn cycle<'a>(sets: &Sets<'a>, axis: Axis) -> Result<Vec<&'a Labelled>, Violation> {
+    let first =
+        |role: Role| sets.of(role).expect("every role occurs, by Corollary 2.7").listed()[0];
+    let (r, s) = (first(Role::NotNext(axis)), first(Role::NotSame(axis)));
     let (mut path, mut met) = (Vec::new(), HashMap::new());
-    let mut position = any(Role::Position(axis));
+    let mut position = first(Role::Position(axis));
     loop {
-        if let Some(start) = met.insert(position.1, path.len()) {
+        if let Some(start) = met.insert(&position.0, path.len()) {
             return Ok(path.split_off(start));
         }
         path.push(position);
-        let separator = respond(sets, position, r)?;
-        position = respond(sets, separator, s)?;
+        let separator = respond(&sets.candidates(&[position.1, r.1]), position, r)?;
+        position = respond(&sets.candidates(&[separator.1, s.1]), separator, s)?;
     }
 }
 
+/// Resp(X, Y), from the candidates for their roles.
 fn respond<'a>(
-    sets: &Sets<'a>,
-    x: Labelled<'_>,
-    y: Labelled<'_>,
-) -> Result<Labelled<'a>, Violation> {
-    sets.response(x, y).ok_or_else(|| Violation::NoResponse {
-        demand: [x.0, y.0],
-        sets: [x.1.clone(), y.1.clone()],
-    })
+    candidates: &Candidates<'_, 'a>,
+    (x, lambda): &Labelled,
+    (y, gamma): &Labelled,
+) -> Result<&'a Labelled, Violation> {
+    let none = || Violation::NoResponse { demand: [*lambda, *gamma], sets: [x.clone(), y.clone()] };
+    candidates.inside(&x.union(y)).ok_or_else(none)
 }

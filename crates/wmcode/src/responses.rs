@@ -3,23 +3,25 @@
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use crate::pile::{Labelled, Pile};
 use crate::{Level, Realization, Role, Subset};
 
 /// Roles whose sets are made of the same singleton roles.
-struct Group {
+struct Group<'a> {
     made_of: Vec<Role>,
     roles: Vec<Role>,
-    sets: usize,
+    /// The sets of all those roles, if there are several roles.
+    together: Option<Pile<'a>>,
 }
 
 /// The labelled sets, other than singletons and roots, by role.
 ///
-/// It may be asked only once each set is known to be made of exactly the Max-roles above its own.
-/// Then a set cannot lie where one of those is missing, and that is all the pruning there is.
+/// It may be searched only once each set is known to be made of exactly the Max-roles above its
+/// own. A set then cannot lie where one of those is missing, so most roles need not be tried.
 pub(crate) struct Sets<'a> {
-    by_role: FxHashMap<Role, Vec<&'a Subset>>,
+    by_role: FxHashMap<Role, Pile<'a>>,
     /// By the greatest of `made_of`. That is a tile's key where there is one, so lists are short.
-    groups: FxHashMap<Role, Vec<Group>>,
+    groups: FxHashMap<Role, Vec<Group<'a>>>,
 }
 
 /// The Max-roles above a role other than the root, sorted.
@@ -29,61 +31,67 @@ pub(crate) fn made_of(role: Role) -> Vec<Role> {
     above
 }
 
+/// Whether `role` lies outside the upsets of `inputs`, as the role of a response must.
+pub(crate) fn is_legal(role: Role, inputs: &[Role]) -> bool {
+    inputs.iter().all(|input| !input.is_below(role))
+}
+
 impl<'a> Sets<'a> {
     pub(crate) fn new(realization: &'a Realization) -> Self {
-        let mut by_role: FxHashMap<Role, Vec<&Subset>> = FxHashMap::default();
-        for (set, role) in realization.sets().iter().filter(|(_, role)| *role != Role::Root) {
-            by_role.entry(*role).or_default().push(set);
+        let mut lists: FxHashMap<Role, Vec<&Labelled>> = FxHashMap::default();
+        for labelled in realization.sets().iter().filter(|(_, role)| *role != Role::Root) {
+            lists.entry(labelled.1).or_default().push(labelled);
         }
-        let mut groups: FxHashMap<Role, Vec<Group>> = FxHashMap::default();
-        let roles =
-            by_role.keys().map(|&role| (made_of(role), role)).sorted_unstable().collect_vec();
+        let mut groups: FxHashMap<Role, Vec<Group<'_>>> = FxHashMap::default();
+        let roles = lists.keys().map(|&role| (made_of(role), role)).sorted_unstable().collect_vec();
         for alike in roles.chunk_by(|a, b| a.0 == b.0) {
             let (made_of, roles) =
                 (alike[0].0.clone(), alike.iter().map(|&(_, role)| role).collect_vec());
-            let sets = roles.iter().map(|role| by_role[role].len()).sum();
-            groups.entry(made_of[made_of.len() - 1]).or_default().push(Group {
-                made_of,
-                roles,
-                sets,
-            });
+            let all = || Pile::new(roles.iter().flat_map(|role| &lists[role]).copied().collect());
+            let together = (roles.len() > 1).then(all);
+            let greatest = made_of[made_of.len() - 1];
+            groups.entry(greatest).or_default().push(Group { made_of, roles, together });
         }
+        let by_role = lists.into_iter().map(|(role, list)| (role, Pile::new(list))).collect();
         Self { by_role, groups }
     }
 
-    pub(crate) fn of(&self, role: Role) -> &[&'a Subset] {
-        self.by_role.get(&role).map_or(&[], Vec::as_slice)
+    /// The roles that have a set here.
+    pub(crate) fn roles(&self) -> impl Iterator<Item = Role> + '_ {
+        self.by_role.keys().copied()
     }
 
-    /// The sets that could lie in a union of sets with the roles `inputs`, and whose own roles are
-    /// above none of those. Small groups come first.
+    /// The sets of a role, if it has any. Once (H1) holds, every Mid-role has, by Corollary 2.7.
+    pub(crate) fn of(&self, role: Role) -> Option<&Pile<'a>> {
+        self.by_role.get(&role)
+    }
+
+    /// The sets with a legal role that could lie in a union of sets with the roles `inputs`.
     pub(crate) fn candidates(&self, inputs: &[Role]) -> Candidates<'_, 'a> {
-        let mut available: Vec<Role> = inputs.iter().flat_map(|&role| made_of(role)).collect();
-        available.sort_unstable();
-        available.dedup();
+        let available =
+            inputs.iter().flat_map(|&role| made_of(role)).sorted().dedup().collect_vec();
         let near = available.iter().filter_map(|chi| self.groups.get(chi)).flatten();
-        let fitting = near.filter(|group| group.made_of.iter().all(|chi| available.contains(chi)));
-        let roles = fitting.sorted_by_key(|group| group.sets).flat_map(|group| &group.roles);
-        let legal = roles.filter(|role| !inputs.contains(role) && !available.contains(role));
-        Candidates(legal.map(|&role| (role, self.of(role))).collect())
-    }
-
-    /// Resp(X, Y): the first response, so the choice is fixed.
-    pub(crate) fn response(
-        &self,
-        x: (Role, &Subset),
-        y: (Role, &Subset),
-    ) -> Option<(Role, &'a Subset)> {
-        self.candidates(&[x.0, y.0]).inside(&x.1.union(y.1))
+        let fitting = near.filter(|group| {
+            group.made_of.iter().all(|chi| available.contains(chi))
+                && group.roles.iter().any(|&role| is_legal(role, inputs))
+        });
+        let piles = fitting
+            .map(|group| group.together.as_ref().unwrap_or_else(|| &self.by_role[&group.roles[0]]));
+        // A set that is made of few blocks is the likeliest to serve other pairs too.
+        let piles = piles.sorted_by_key(|pile| pile.listed()[0].0.size()).collect();
+        Candidates { inputs: inputs.to_vec(), piles }
     }
 }
 
-pub(crate) struct Candidates<'s, 'a>(Vec<(Role, &'s [&'a Subset])>);
+pub(crate) struct Candidates<'s, 'a> {
+    inputs: Vec<Role>,
+    piles: Vec<&'s Pile<'a>>,
+}
 
 impl<'a> Candidates<'_, 'a> {
-    pub(crate) fn inside(&self, world: &Subset) -> Option<(Role, &'a Subset)> {
-        self.0
-            .iter()
-            .find_map(|&(role, sets)| Some((role, *sets.iter().find(|set| set.lies_in(world))?)))
+    /// One that lies inside `world`. It is always the same one, so this can serve as Resp(X, Y).
+    pub(crate) fn inside(&self, world: &Subset) -> Option<&'a Labelled> {
+        let is_legal = |role| is_legal(role, &self.inputs);
+        self.piles.iter().find_map(|pile| pile.whole().find_inside(world, &is_legal))
     }
 }

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use itertools::chain;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use wang::{Axis, TileId, Torus};
 
@@ -164,7 +165,8 @@ impl<'a> Construction<'a> {
             Z => m + n,
             Marker::Seed(t) => m + n + 1 + t.index(),
         };
-        let mut ranges = Vec::new();
+        // No set has more: four blocks, cut by six omitted points in all.
+        let mut ranges = Vec::with_capacity(10);
         for (chi, blocklist) in self.blocklists(state) {
             let Some(Range { mut start, end }) = self.block(chi) else { continue };
             let base = start;
@@ -186,7 +188,9 @@ impl<'a> Construction<'a> {
         let singletons =
             self.code.level(Level::Max).filter_map(|chi| Some((self.block(chi)?, chi)));
         let carrier = (Subset::from_ranges(std::iter::once(0..self.points())), Role::Root);
-        let sets = self.states().map(|state| (self.set(state), self.role(state)));
+        let states: Vec<State> = self.states().collect();
+        let sets: Vec<(Subset, Role)> =
+            states.into_par_iter().map(|state| (self.set(state), self.role(state))).collect();
         Realization::new(self.points(), singletons, chain([carrier], sets))
             .expect("by Lemmas 4.2 and 4.3 no set gets two roles")
     }

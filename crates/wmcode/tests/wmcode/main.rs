@@ -2,4 +2,5 @@
 
 mod code;
 mod plain;
+mod planted;
 mod witnesses;
