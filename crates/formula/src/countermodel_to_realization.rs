@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use medvedev::{Countermodel, PointSet};
+use rayon::prelude::*;
 use wmcode::{Code, Realization, RealizationError, Role, Subset};
 
 use crate::Names;
@@ -25,12 +26,16 @@ pub fn realization(
     let roles: Vec<Option<Role>> =
         model.variables().map(|(name, _)| by_name.get(name).copied()).collect();
     let failing = model.failing_variables();
+    // Whether G(set) = ↑λ. Each role is visible once at most, so it is enough to count them.
     let is_principal = |set: &PointSet, lambda: Role| {
-        let visible: Vec<Role> =
-            failing(set).into_iter().filter_map(|variable| roles[variable]).collect();
-        let upset =
-            if lambda == Role::Root { code.role_count() } else { 1 + lambda.support().len() };
-        visible.len() == upset && visible.into_iter().all(|gamma| lambda.is_below(gamma))
+        let failing = failing(set);
+        let mut visible = failing.iter().filter_map(|&variable| roles[variable]);
+        if lambda == Role::Root {
+            return visible.count() == code.role_count();
+        }
+        let support = lambda.support();
+        visible.clone().count() == 1 + support.len()
+            && visible.all(|gamma| gamma == lambda || support.contains(&gamma))
     };
 
     // Each range of the world, with the new number of its first point.
@@ -47,15 +52,18 @@ pub fn realization(
     };
     let subset = |set: &PointSet| Subset::from_ranges(set.ranges().map(renumber));
 
-    let (mut singletons, mut sets) = (Vec::new(), vec![(subset(world), Role::Root)]);
+    let (mut singletons, mut listed) = (Vec::new(), Vec::new());
     for ((_, failures), &role) in model.variables().zip(&roles) {
         let Some(role) = role else { continue };
         singletons.extend(
             failures.singletons().intersection(world).ranges().map(|range| (renumber(range), role)),
         );
-        let labelled =
-            failures.sets().iter().filter(|set| set.is_subset(world) && is_principal(set, role));
-        sets.extend(labelled.map(|set| (subset(set), role)));
+        listed.extend(failures.sets().iter().map(|set| (set, role)));
     }
+    let labelled = listed
+        .into_par_iter()
+        .filter(|&(set, role)| set.is_subset(world) && is_principal(set, role));
+    let mut sets = vec![(subset(world), Role::Root)];
+    sets.par_extend(labelled.map(|(set, role)| (subset(set), role)));
     Realization::new(world.len() as u32, singletons, sets)
 }
