@@ -46,10 +46,8 @@ pub(crate) fn note(message: impl fmt::Display) {
 }
 
 pub(crate) fn exit_code(result: anyhow::Result<Status>) -> ExitCode {
-    let is_closed_pipe = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
     ExitCode::from(match result {
         Ok(status) => status as u8,
-        Err(error) if error.downcast_ref().is_some_and(is_closed_pipe) => 0,
         Err(error) => match error.downcast_ref::<Stop>() {
             Some(stop) => {
                 note(stop);

@@ -11,11 +11,12 @@ use itertools::Itertools;
 use reduction::{Background, Construction, Reduction, reduce};
 use tm::Machine;
 use wang::Axis;
+use wang::file::EdgeOrder;
 use wang::search::Limits;
 
 use crate::cli::choice;
 use crate::header;
-use crate::input::{InputArgs, Problem, Structured};
+use crate::input::{InputArgs, Problem, Tiles};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
 use crate::words::{counted, grouped, safe, visible};
@@ -27,6 +28,9 @@ pub(crate) struct SubjectArgs {
     /// The aperiodic tiles behind a machine: culik, kari, jeandel-rao, or a tileset file [default: culik]
     #[arg(long, value_name = "NAME|FILE", help_heading = "Input")]
     background: Option<OsString>,
+    /// The order of the edges in tiles that are rows or tuples of four colours, in INPUT or the background: nswe for meyerphi/tiling, enws for slabbe
+    #[arg(long, value_name = "ORDER", help_heading = "Input")]
+    edges: Option<EdgeOrder>,
     /// How a machine becomes tiles; small needs far fewer, and gives a much shorter formula [default: coloured]
     #[arg(long, value_parser = choice(Construction::ALL), help_heading = "Input")]
     construction: Option<Construction>,
@@ -64,11 +68,21 @@ pub(crate) fn quick_index(machine: &Machine) -> Option<String> {
 
 impl SubjectArgs {
     pub(crate) fn load(&self) -> anyhow::Result<Subject> {
-        let (problem, name) = self.input.problem()?;
+        let (problem, name) =
+            self.input.problem(self.edges.is_some() && self.background.is_none())?;
         let (kind, reduction, source) = match problem {
             Problem::Machine(machine) => return self.reduce(machine, &name),
-            Problem::Tileset(tileset, source) => ("a tileset", Reduction::from(tileset), source),
-            Problem::System(system, source) => ("a Wang system", Reduction::from(system), source),
+            Problem::Tileset(source) => {
+                let tiles = Tiles::read(source, self.edges)?;
+                (format!("a tileset{}", tiles.order()), Reduction::from(tiles.tileset), tiles.about)
+            }
+            Problem::System(system, source) => {
+                ensure!(
+                    self.edges.is_none(),
+                    "--edges is for colours, and {name} is a Wang system"
+                );
+                ("a Wang system".to_owned(), Reduction::from(system), source)
+            }
         };
         ensure!(self.background.is_none(), "--background is for a machine, and {name} is {kind}");
         ensure!(
@@ -110,10 +124,14 @@ impl SubjectArgs {
             _ => None,
         };
         if let Some((background, name)) = published {
+            ensure!(
+                self.edges.is_none(),
+                "--edges is for a file of tiles, and the input is a machine with a built-in background"
+            );
             return Ok((background, name.to_owned()));
         }
-        let background =
-            Background::assumed(Structured::read(self.input.read.file(path)?, "tileset")?);
+        let tiles = Tiles::read(self.input.read.file(path)?, self.edges)?;
+        let (order, background) = (tiles.order(), Background::assumed(tiles.tileset));
         let _progress = Progress::new("searching the background for a torus");
         let brief =
             Limits::default().height(100_000).time(Duration::from_secs(2)).memory(256 << 20);
@@ -124,7 +142,7 @@ impl SubjectArgs {
         Ok((
             background,
             format!(
-                "{name}, which is assumed to be aperiodic. That cannot be decided, and all results rest on it."
+                "{name}{order}, which is assumed to be aperiodic. That cannot be decided, and all results rest on it."
             ),
         ))
     }

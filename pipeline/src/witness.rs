@@ -121,15 +121,16 @@ impl WitnessArgs {
             return subject.evidence(&limits, &progress::shown()).map_err(without_evidence);
         };
         let file = Structured::expecting(self.subject.input.read.file(path)?, "tiling")?;
-        subject.given(file.parse("tiling")?, &limits).map_err(|error| match error {
+        subject.given(file.torus()?, &limits).map_err(|error| match error {
             NoRun::NoTiling(fault) => {
                 let (column, row) = fault.position();
                 file.error(
-                    &format!("/rows/{row}/{column}"),
+                    "rows",
+                    &[row, column],
                     format_args!("this is not a tiling for the input: {fault}"),
                 )
             }
-            other => file.error("/rows", other),
+            other => file.error("rows", &[], other),
         })
     }
 

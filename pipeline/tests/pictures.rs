@@ -280,7 +280,7 @@ fn the_picture_in_the_readme_is_current() {
         return assert!(!root.join("docs/pictures.md").exists(), "docs/torus.svg is missing");
     };
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pipeline"));
-    let line = "tiling machines/bb3.ron --format svg";
+    let line = "tiling machines/bb2.ron --format svg";
     let made = command.args(line.split(' ')).current_dir(root).output().unwrap().stdout;
     assert!(made == kept.as_bytes(), "run `pipeline {line} -o docs/torus.svg`");
 }

@@ -45,8 +45,8 @@ struct Check {
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let text = FormulaText::read(&args.formula, &args.read)?;
-    let model: Countermodel =
-        Structured::read(args.read.file(&args.countermodel)?, "countermodel")?;
+    let model = Structured::expecting(args.read.file(&args.countermodel)?, "countermodel")?
+        .countermodel()?;
     let formula = text.parse(Some(&model))?;
     let verdict = decide(&formula, &model);
     let ranges =

@@ -78,7 +78,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         .as_ref()
         .context("a COUNTERMODEL file is needed; `pipeline countermodel` writes one")?;
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let model: Countermodel = Structured::read(input.read.file(Path::new(path))?, "countermodel")?;
+    let model =
+        Structured::expecting(input.read.file(Path::new(path))?, "countermodel")?.countermodel()?;
     let torus = torus(&subject, &model, &args.formula)?;
     let run = subject
         .simulation()

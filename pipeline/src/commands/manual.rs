@@ -1,10 +1,10 @@
 //! `completions` and `man`, both generated from the definition of the command line.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::Context;
 
+use crate::output::Destination;
 use crate::status::Status;
 
 #[derive(clap::Args)]
@@ -27,13 +27,16 @@ pub(super) fn completions(
     // The generator panics on a failed write, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut definition, "pipeline", &mut script);
-    io::stdout().write_all(&script)?;
+    Destination::STDOUT.stream(|out| out.write_all(&script))?;
     Ok(Status::Done)
 }
 
 pub(super) fn man(args: &ManArgs, definition: clap::Command) -> anyhow::Result<Status> {
     match &args.dir {
-        None => clap_mangen::Man::new(definition).render(&mut io::stdout())?,
+        None => {
+            let page = clap_mangen::Man::new(definition);
+            Destination::STDOUT.stream(|out| page.render(out))?;
+        }
         Some(folder) => std::fs::create_dir_all(folder)
             .and_then(|()| clap_mangen::generate_to(definition, folder))
             .with_context(|| format!("cannot write into {}", folder.display()))?,

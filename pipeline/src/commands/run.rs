@@ -111,12 +111,13 @@ fn saved(args: &Args, path: &Path) -> anyhow::Result<AnyCertificate> {
         certificate: Option<AnyCertificate>,
     }
     let file = Structured::expecting(args.input.read.file(path)?, "run")?;
-    if file.locate("/kind").is_some() {
-        return file.parse("run");
+    file.check_header("run")?;
+    if file.root().get("kind").is_some() {
+        return file.shape();
     }
     let message =
         "there is no certificate here: a run has one only if its verdict is \"never halts\"";
-    file.parse::<Run>("run")?.certificate.ok_or_else(|| file.error("/verdict", message))
+    file.shape::<Run>()?.certificate.ok_or_else(|| file.error("verdict", &[], message))
 }
 
 fn text(page: &mut Page<'_>, machine: &Machine, run: &tm::Run) -> io::Result<()> {

@@ -83,8 +83,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Ron => Encoding::Ron,
         Format::Json => Encoding::Json,
         Format::Text => {
-            let mut answer = Status::Unknown;
-            args.out.live_text(|page| {
+            return args.out.live_text(|page| {
                 page.lines(subject.about())?;
                 page.line("")?;
                 let mut written = page.flush();
@@ -96,13 +95,12 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
                     }
                 });
                 written?;
-                answer = status(&verification.verdict);
                 if !verification.checks.is_empty() {
                     page.line("")?;
                 }
-                page.lines(&explanation(&subject, &verification.verdict))
-            })?;
-            return Ok(answer);
+                page.lines(&explanation(&subject, &verification.verdict))?;
+                Ok(status(&verification.verdict))
+            });
         }
     };
     let reduction::Verification { checks, verdict, .. } = verify(&mut |_| ());

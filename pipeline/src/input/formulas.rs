@@ -2,8 +2,9 @@
 
 use std::ffi::OsStr;
 use std::path::Path;
+use std::slice;
 
-use medvedev::{Countermodel, Formula};
+use medvedev::{Countermodel, Doubt, Formula};
 
 use super::source::{ReadArgs, Source};
 use crate::status::note;
@@ -16,11 +17,12 @@ pub(crate) struct FormulaText(pub(crate) Source);
 
 impl FormulaText {
     pub(crate) fn read(argument: &OsStr, read: &ReadArgs) -> anyhow::Result<Self> {
-        // Only TPTP has a dot or a slash, and it has parentheses too.
+        // A missing file has a dot or a slash, and none of the signs that a formula has with those.
         let is_path = |text: &str| {
+            let signs = ["(", " ", "/\\", "\\/", "&", "|", ">", "$"];
             text == "-"
                 || Path::new(text).exists()
-                || (text.contains(['.', '/']) && !text.contains(['(', ' ']))
+                || (text.contains(['.', '/']) && !signs.iter().any(|sign| text.contains(sign)))
         };
         match argument.to_str().filter(|text| !is_path(text)) {
             None => read.file_up_to(Path::new(argument), MAX_FORMULA).map(Self),
@@ -40,15 +42,11 @@ impl FormulaText {
         let text = &self.0.text;
         let parsed =
             model.map_or_else(|| Formula::parse(text), |model| Formula::parse_for(text, model));
-        parsed.map_err(|error| {
-            let is_export = text.starts_with("(* ")
-                || text.lines().take(20).any(|line| line.starts_with("\\documentclass"));
-            let hint = if is_export {
-                " (the text syntax and TPTP are read; Coq and LaTeX are only written)"
-            } else {
-                ""
-            };
-            self.0.error(error.place(), format_args!("{error}{hint}"))
-        })
+        let formula = parsed.map_err(|error| self.0.error(error.place(), error))?;
+        for (doubt, place) in formula.doubts() {
+            let level = if *doubt == Doubt::NoConjecture { "note" } else { "warning" };
+            note(format_args!("{level}: {}", self.0.describe(slice::from_ref(place), doubt)));
+        }
+        Ok(formula)
     }
 }

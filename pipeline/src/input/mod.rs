@@ -1,13 +1,15 @@
 //! Reading what the user gives: one way in for all text, then a reader for each kind of thing.
 
+mod contents;
 mod decode;
 mod formulas;
 mod problem;
-mod scan;
 mod source;
 mod structured;
+mod tiles;
 
 pub(crate) use formulas::FormulaText;
 pub(crate) use problem::{InputArgs, Problem};
 pub(crate) use source::{ReadArgs, Source};
 pub(crate) use structured::Structured;
+pub(crate) use tiles::Tiles;

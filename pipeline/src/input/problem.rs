@@ -5,10 +5,11 @@ use std::path::Path;
 
 use anyhow::{Context, anyhow, bail, ensure};
 use tm::{Format, Machine, ReadOptions};
-use wang::{System, Tileset};
+use wang::System;
 
 use super::source::{ReadArgs, Source};
 use super::structured::Structured;
+use super::tiles;
 use crate::cli::choice;
 use crate::status::note;
 use crate::words::{cut, visible};
@@ -34,19 +35,20 @@ pub(crate) struct InputArgs {
     pub(crate) read: ReadArgs,
 }
 
-/// Tiles come with the lines in which their file says what they were made from.
 pub(crate) enum Problem {
     Machine(Machine),
-    Tileset(Tileset, Vec<String>),
+    /// Not yet read, since that may need the order of the edges.
+    Tileset(Source),
+    /// With the lines in which its file says what it was made from.
     System(System, Vec<String>),
 }
 
 impl InputArgs {
-    /// The problem, and what to call it.
-    pub(crate) fn problem(&self) -> anyhow::Result<(Problem, String)> {
+    /// The problem, and what to call it. `expects_tiles` if an option has said that it is tiles.
+    pub(crate) fn problem(&self, expects_tiles: bool) -> anyhow::Result<(Problem, String)> {
         let (problem, origin) = match (&self.index, &self.source) {
             (Some(index), _) => self.indexed(index)?,
-            (None, Some(argument)) => self.given(argument)?,
+            (None, Some(argument)) => self.given(argument, expects_tiles)?,
             (None, None) => bail!("give an INPUT, or --index"),
         };
         let origin = cut(&origin, 200).into_owned();
@@ -71,7 +73,7 @@ impl InputArgs {
 
     /// The same, for a command that needs a machine.
     pub(crate) fn machine(&self) -> anyhow::Result<(Machine, String)> {
-        match self.problem()? {
+        match self.problem(false)? {
             (Problem::Machine(machine), name) => Ok((machine, name)),
             (_, name) => bail!("{name} holds tiles, and this command needs a machine"),
         }
@@ -97,12 +99,12 @@ impl InputArgs {
         Ok((Problem::Machine(machine), format!("index {}", digits.trim())))
     }
 
-    fn given(&self, argument: &OsStr) -> anyhow::Result<(Problem, String)> {
+    fn given(&self, argument: &OsStr, expects_tiles: bool) -> anyhow::Result<(Problem, String)> {
         let path = Path::new(argument);
         let typed = argument
             .to_str()
             .filter(|text| *text != "-" && !path.exists() && !looks_like_a_path(text));
-        let (source, origin) = match typed {
+        let (mut source, origin) = match typed {
             Some(text) => (Source::typed(text), text.to_owned()),
             None if path == "-" => (self.read.file(path)?, "standard input".to_owned()),
             None => {
@@ -110,18 +112,24 @@ impl InputArgs {
             }
         };
         let is_native = matches!(self.from, None | Some(Format::Ron | Format::Json));
-        if !is_native || !Structured::recognises(&source.text) {
-            return Ok((Problem::Machine(self.read_machine(&source, typed.is_some())?), origin));
-        }
-        let file = Structured::new(source)?;
-        let about = || file.about().map(|line| cut(&line, 500).into_owned()).collect();
-        let problem = match file.format().as_deref() {
-            Some("tileset") => Problem::Tileset(file.parse("tileset")?, about()),
-            Some("wang-system") => Problem::System(file.parse("wang-system")?, about()),
-            None | Some("machine") => Problem::Machine(self.read_machine(&file.source, false)?),
-            Some(other) => {
-                return Err(file.error("/format", format_args!("expected a machine, tileset or wang-system file, but this is a {other} file")));
+        if is_native && Structured::recognises(&source.text) {
+            let file = Structured::new(source)?;
+            match file.format().map(String::from).as_deref() {
+                Some("tileset") => return Ok((Problem::Tileset(file.source), origin)),
+                Some("wang-system") => {
+                    return Ok((Problem::System(file.system()?, file.about().collect()), origin));
+                }
+                None | Some("machine") => source = file.source,
+                Some(other) => {
+                    let expected = "expected a machine, tileset or wang-system file";
+                    let message = format!("{expected}, but this is a {} file", cut(other, 60));
+                    return Err(file.error("format", &[], message));
+                }
             }
+        }
+        let problem = match self.from.is_none() && tiles::are_listed(&source.text, expects_tiles) {
+            true => Problem::Tileset(source),
+            false => Problem::Machine(self.read_machine(&source, typed.is_some())?),
         };
         Ok((problem, origin))
     }

@@ -84,18 +84,6 @@ impl Source {
         (before.bytes().filter(|&byte| byte == b'\n').count() + 1, line.chars().count() + 1)
     }
 
-    /// The byte offset of a line and a column, both from 1. `width` says what a column counts.
-    pub(super) fn offset(&self, line: usize, column: usize, width: fn(char) -> usize) -> usize {
-        let start: usize =
-            self.text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
-        let mut passed = 0;
-        let reaches = |c: char| {
-            passed += width(c);
-            passed >= column || c == '\n'
-        };
-        self.text[start..].find(reaches).map_or(self.text.len(), |at| start + at)
-    }
-
     /// `file:line:column: message`, and each place with its text marked.
     pub(crate) fn describe(
         &self,

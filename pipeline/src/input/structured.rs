@@ -1,12 +1,13 @@
 //! JSON and RON files: what they say they are, and errors with a place.
 
 use std::borrow::Cow;
-use std::ops::{ControlFlow, Range};
+use std::fmt::Display;
 
-use serde::de::DeserializeOwned;
+use notation::{Segment, Syntax, Token, Value, tokens};
+use serde::de::{DeserializeOwned, IgnoredAny};
 
-use super::Source;
-use super::scan::{self, Kind, Step};
+use super::source::Source;
+use crate::words::cut;
 
 /// The version of every format that this release reads and writes.
 const VERSION: u64 = 1;
@@ -16,21 +17,10 @@ pub(crate) struct Structured {
     pub(crate) source: Source,
 }
 
-/// A walk asks this of a key for every value under it, so the parsers see only what needs them.
-fn unquoted(token: &str) -> Cow<'_, str> {
-    if !token.contains('"') {
-        return token.into();
-    }
-    serde_json::from_str::<&str>(token).map(Cow::from).unwrap_or_else(|_| {
-        let string = serde_json::from_str::<String>(token).or_else(|_| ron::from_str(token));
-        string.map_or(token.into(), Cow::Owned)
-    })
-}
-
 impl Structured {
     /// Whether the text opens as JSON or RON does: with `{"`, `(name:` or `Name(`.
     pub(super) fn recognises(text: &str) -> bool {
-        let tokens = scan::tokens(text).filter(|(kind, _)| *kind != Kind::OddSpace);
+        let tokens = tokens(text).filter(|(token, _)| *token != Token::OddSpace);
         let opening: Vec<&str> = tokens.take(3).map(|(_, place)| &text[place]).collect();
         match opening[..] {
             ["{", key, ..] => key.starts_with(['"', '}', '“', '”', '„']),
@@ -40,42 +30,42 @@ impl Structured {
         }
     }
 
-    /// The content of a file that should hold a `format`.
-    pub(crate) fn read<T: DeserializeOwned>(source: Source, format: &str) -> anyhow::Result<T> {
-        Self::expecting(source, format)?.parse(format)
-    }
-
     /// A file that has to be JSON or RON, since it should hold a `format`.
     pub(crate) fn expecting(source: Source, format: &str) -> anyhow::Result<Self> {
-        let first = scan::tokens(&source.text).find(|(kind, _)| *kind != Kind::OddSpace);
-        let first = first.map_or(0..0, |(_, place)| place);
-        if matches!(&source.text[first.clone()], "{" | "(") || Self::recognises(&source.text) {
-            return Self::new(source);
-        }
-        let hint = match &source.text[first.clone()] {
-            "Input" => "; a text view is not read back, so write it with --format json",
+        let first = Value::root(&source.text).opening();
+        let found = match &source.text[first.clone()] {
+            "{" | "(" => return Self::new(source),
+            _ if Self::recognises(&source.text) => return Self::new(source),
+            "" => ", but this one is empty",
             "#" | "%" => "; this looks like a formula",
+            "<" => "; this looks like a picture or a web page",
+            "[" => "; this looks like a bare list",
+            "c" | "s" | "v" | "SAT" => "; this looks like a SAT solver's output",
+            word if word.parse::<u64>().is_ok() => "; this looks like rows of numbers",
+            word if word == "Input" || word.starts_with("F_") => {
+                "; a text view is not read back, so write it with --format json"
+            }
             _ => "",
         };
-        let message = format!("expected a {format} file, in JSON or RON with named fields{hint}");
+        let message = format!("expected a {format} file, in JSON or RON with named fields{found}");
         Err(source.error(first, message))
     }
 
     /// Checks the nesting, and turns odd white space outside strings into plain spaces.
     pub(super) fn new(mut source: Source) -> anyhow::Result<Self> {
         let (mut depth, mut plain) = (0_usize, String::new());
-        for (kind, place) in scan::tokens(&source.text) {
-            match kind {
-                Kind::Open if depth == tm::MAX_NESTING => {
+        for (token, place) in tokens(&source.text) {
+            match token {
+                Token::Open if depth == tm::MAX_NESTING => {
                     return Err(source
                         .error(place, format_args!("this is past the nesting limit of {depth}")));
                 }
-                Kind::Open => depth += 1,
-                Kind::Close => depth = depth.saturating_sub(1),
-                Kind::CurlyQuote => {
+                Token::Open => depth += 1,
+                Token::Close => depth = depth.saturating_sub(1),
+                Token::CurlyQuote => {
                     return Err(source.error(place, "a curly quote: type a straight \" instead"));
                 }
-                Kind::OddSpace => {
+                Token::OddSpace => {
                     plain.push_str(&source.text[plain.len()..place.start]);
                     plain.push_str(&" ".repeat(place.len()));
                 }
@@ -86,42 +76,44 @@ impl Structured {
         Ok(Self { source })
     }
 
-    /// The first token of the value at a JSON pointer.
-    pub(crate) fn locate(&self, pointer: &str) -> Option<Range<usize>> {
-        let wanted: Vec<String> = pointer
-            .split('/')
-            .skip(1)
-            .map(|step| step.replace("~1", "/").replace("~0", "~"))
-            .collect();
-        let is = |(step, wanted): (&Step<'_>, &String)| match step.key {
-            Some(key) => unquoted(key) == *wanted,
-            None => wanted.parse() == Ok(step.number),
-        };
-        scan::walk(&self.source.text, |path, place| {
-            match path.len() == wanted.len() && path.iter().zip(&wanted).all(is) {
-                true => ControlFlow::Break(place),
-                false => ControlFlow::Continue(()),
-            }
-        })
-    }
-
-    fn value(&self, pointer: &str) -> Option<Cow<'_, str>> {
-        self.locate(pointer).map(|place| unquoted(&self.source.text[place]))
+    pub(crate) fn root(&self) -> Value<'_> {
+        Value::root(&self.source.text)
     }
 
     /// The first lines of `about`, which say what the file was made from.
-    pub(super) fn about(&self) -> impl Iterator<Item = Cow<'_, str>> {
-        (0..12).map_while(|line| self.value(&format!("/about/{line}")))
+    pub(crate) fn about(&self) -> impl Iterator<Item = String> {
+        let lines = self.root().get("about").into_iter().flat_map(Value::children).take(12);
+        lines.map(|line| cut(&line.word(), 500).into_owned())
     }
 
-    /// An error at a JSON pointer.
-    pub(crate) fn error(&self, pointer: &str, message: impl std::fmt::Display) -> anyhow::Error {
-        anyhow::anyhow!(self.source.describe(self.locate(pointer).as_slice(), message))
+    /// An error at the value under `key`, or at an item of its nested lists.
+    pub(crate) fn error(
+        &self,
+        key: &str,
+        indices: &[usize],
+        message: impl Display,
+    ) -> anyhow::Error {
+        let item =
+            |list| indices.iter().try_fold(list, |list: Value<'_>, &i| list.children().nth(i));
+        self.error_at(self.root().get(key).and_then(item), message)
     }
 
-    /// The format that the file names, or else the one that its RON name or its keys suggest.
-    pub(super) fn format(&self) -> Option<Cow<'_, str>> {
-        let named = || match &*self.value("")? {
+    pub(super) fn error_at(
+        &self,
+        value: Option<Value<'_>>,
+        message: impl Display,
+    ) -> anyhow::Error {
+        anyhow::anyhow!(self.source.describe(value.map(Value::opening).as_slice(), message))
+    }
+
+    /// An error that a library has found at the end of `path`.
+    pub(super) fn wrong(&self, path: &[Segment], message: impl Display) -> anyhow::Error {
+        self.error_at(self.root().at(path), format_args!("{message}{}", pointer(path)))
+    }
+
+    /// The format that the file names, by its key `format` or by the name of its RON struct.
+    pub(super) fn named_format(&self) -> Option<Cow<'_, str>> {
+        let by_struct = || match &*self.root().word() {
             "Machine" => Some("machine"),
             "Tileset" => Some("tileset"),
             "WangSystem" => Some("wang-system"),
@@ -129,66 +121,66 @@ impl Structured {
             "Countermodel" => Some("countermodel"),
             _ => None,
         };
-        let keys = [
-            ("/rules", "machine"),
-            ("/tiles/0", "tileset"),
-            ("/tiles", "wang-system"),
-            ("/rows", "tiling"),
-            ("/fails", "countermodel"),
-        ];
-        let keyed = || {
-            keys.into_iter().find(|(key, _)| self.locate(key).is_some()).map(|(_, format)| format)
-        };
-        self.value("/format").or_else(|| named().or_else(keyed).map(Cow::from))
+        self.root().get("format").map(Value::word).or_else(|| by_struct().map(Cow::from))
     }
 
-    /// Reads the file as `format`. Its name and version are checked before its shape.
-    pub(crate) fn parse<T: DeserializeOwned>(&self, format: &str) -> anyhow::Result<T> {
-        if let Some(found) = self.format().filter(|found| found != format) {
-            return Err(self.error(
-                "/format",
-                format_args!("expected a {format} file, but this is a {found} file"),
-            ));
-        }
-        if let Some(version) =
-            self.value("/version").and_then(|v| v.parse::<u64>().ok()).filter(|&v| v > VERSION)
-        {
-            let message =
-                format!("this is {format} version {version}; this release reads version {VERSION}");
-            return Err(self.error("/version", message));
-        }
-        let text = &self.source.text;
-        let (message, offset) = match self.value("").as_deref() {
-            Some("{") => match serde_json::from_str(text) {
-                Ok(value) => return Ok(value),
-                Err(error) => {
-                    let place = format!(" at line {} column {}", error.line(), error.column());
-                    let offset = self.source.offset(error.line(), error.column(), char::len_utf8);
-                    (error.to_string().trim_end_matches(&place).to_owned(), offset)
-                }
-            },
-            _ => match ron::from_str(text) {
-                Ok(value) => return Ok(value),
-                Err(error) => (
-                    error.code.to_string(),
-                    self.source.offset(error.span.end.line, error.span.end.col, |_| 1),
-                ),
-            },
+    /// The format that the file names, or else the one that its keys suggest.
+    pub(super) fn format(&self) -> Option<Cow<'_, str>> {
+        let root = self.root();
+        let has = |key: &str, format: &'static str| root.get(key).map(|_| format);
+        // A tileset lists its tiles, and a Wang system counts them.
+        let of_tiles = |tiles: Value<'_>| match &*tiles.word() {
+            "[" | "(" | "{" => "tileset",
+            _ => "wang-system",
         };
-        // The libraries say where content is wrong with a JSON pointer.
-        Err(match message.strip_prefix("at ").and_then(|rest| rest.rsplit_once(": ")) {
-            Some((pointer, rest)) if self.locate(pointer).is_some() => {
-                self.error(pointer, format_args!("{rest} (at {pointer})"))
-            }
-            _ => self.source.error(self.token_at(offset), message),
+        self.named_format().or_else(|| {
+            has("rules", "machine")
+                .or_else(|| root.get("tiles").map(of_tiles))
+                .or_else(|| has("rows", "tiling"))
+                .or_else(|| has("fails", "countermodel"))
+                .map(Cow::from)
         })
     }
 
-    /// Parsers stop at the end of what they refuse, or just after it.
-    fn token_at(&self, offset: usize) -> Range<usize> {
-        let touches = |(kind, place): &(Kind, Range<usize>)| {
-            place.contains(&offset) || (*kind == Kind::Atom && place.end == offset)
-        };
-        scan::tokens(&self.source.text).find(touches).map_or(offset..offset, |(_, place)| place)
+    fn syntax(&self) -> Syntax {
+        if self.root().word() == "{" { Syntax::Json } else { Syntax::Ron }
     }
+
+    pub(super) fn is_well_formed(&self) -> bool {
+        notation::read::<IgnoredAny>(&self.source.text, self.syntax()).is_ok()
+    }
+
+    /// Refuses a file of another format or of a later version, whose shape would only mislead.
+    pub(crate) fn check_header(&self, format: &str) -> anyhow::Result<()> {
+        if let Some(found) = self.format().filter(|found| found != format) {
+            let message =
+                format!("expected a {format} file, but this is a {} file", cut(&found, 60));
+            return Err(self.error("format", &[], message));
+        }
+        let version = self.root().get("version").and_then(|found| found.word().parse::<u64>().ok());
+        if let Some(version) = version.filter(|&version| version > VERSION) {
+            let message =
+                format!("this is {format} version {version}; this release reads version {VERSION}");
+            return Err(self.error("version", &[], message));
+        }
+        Ok(())
+    }
+
+    /// Reads the file as a `T`, whatever format it names.
+    pub(crate) fn shape<T: DeserializeOwned>(&self) -> anyhow::Result<T> {
+        notation::read(&self.source.text, self.syntax()).map_err(|error| {
+            self.source.error(error.place(), format_args!("{error}{}", pointer(error.path())))
+        })
+    }
+}
+
+/// ` (at /rows/0/1)`, which helps where a file is one long line.
+fn pointer(path: &[Segment]) -> String {
+    let steps = path.iter().map_while(|segment| match segment {
+        Segment::Map { key } => Some(format!("/{}", key.replace('~', "~0").replace('/', "~1"))),
+        Segment::Seq { index } => Some(format!("/{index}")),
+        _ => None,
+    });
+    let pointer: String = steps.collect();
+    if pointer.is_empty() { pointer } else { format!(" (at {})", cut(&pointer, 100)) }
 }

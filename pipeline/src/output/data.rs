@@ -5,6 +5,8 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::ser::Formatter;
 
+use super::about::WithAbout;
+
 #[derive(Clone, Copy)]
 pub(crate) enum Encoding {
     Json,
@@ -22,70 +24,30 @@ pub(crate) struct Data<'a, T> {
 
 impl<T: Serialize> Data<'_, T> {
     pub(crate) fn write(&self, encoding: Encoding, out: &mut dyn Write) -> io::Result<()> {
-        let about = match encoding {
-            _ if self.about.is_empty() => String::new(),
-            Encoding::Json => format!("  \"about\": {},\n", serde_json::to_string(self.about)?),
-            Encoding::Ron => {
-                format!("  about: {},\n", ron::to_string(self.about).map_err(io::Error::other)?)
-            }
-        };
-        let mut out = Inserter { out, lines_before: 3, text: about, failure: None };
-        let result = match encoding {
+        // The lines of `about` stay on one line, whatever the layout of the rest.
+        let (value, lines) = (self.value, Some(self.about).filter(|lines| !lines.is_empty()));
+        match encoding {
             Encoding::Json => {
+                let about =
+                    lines.map(|lines| serde_json::value::to_raw_value(&lines)).transpose()?;
                 let layout = Layout { limit: self.depth, depth: 0, has_items: false };
-                self.value
-                    .serialize(&mut serde_json::Serializer::with_formatter(&mut out, layout))
-                    .map_err(io::Error::from)
+                let mut json = serde_json::Serializer::with_formatter(&mut *out, layout);
+                WithAbout { value, about }.serialize(&mut json)?;
             }
             Encoding::Ron => {
+                let about = lines.map(|lines| ron::value::RawValue::from_rust(&lines));
+                let about = about.transpose().map_err(io::Error::other)?;
                 let layout = ron::ser::PrettyConfig::new()
                     .depth_limit(self.depth)
                     .indentor("  ")
                     .new_line("\n")
                     .struct_names(true);
                 ron::Options::default()
-                    .to_io_writer_pretty(&mut out, self.value, layout)
-                    .map_err(io::Error::other)
-            }
-        };
-        out.failure.map_or(result, Err)?;
-        writeln!(out.out)
-    }
-}
-
-/// Puts `text` in after the first few lines, and keeps the error that a serializer would blur.
-struct Inserter<'a> {
-    out: &'a mut dyn Write,
-    lines_before: usize,
-    text: String,
-    failure: Option<io::Error>,
-}
-
-impl Inserter<'_> {
-    fn pass(&mut self, mut bytes: &[u8]) -> io::Result<()> {
-        while self.lines_before > 0
-            && let Some(end) = bytes.iter().position(|&byte| byte == b'\n')
-        {
-            self.out.write_all(&bytes[..=end])?;
-            bytes = &bytes[end + 1..];
-            self.lines_before -= 1;
-            if self.lines_before == 0 {
-                self.out.write_all(self.text.as_bytes())?;
+                    .to_io_writer_pretty(&mut *out, &WithAbout { value, about }, layout)
+                    .map_err(io::Error::other)?;
             }
         }
-        self.out.write_all(bytes)
-    }
-}
-
-impl Write for Inserter<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.pass(bytes)
-            .map(|()| bytes.len())
-            .map_err(|error| self.failure.insert(error).kind().into())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
+        writeln!(out)
     }
 }
 

@@ -1,14 +1,14 @@
-//! Standard output, or a file that is replaced only once the new one is whole.
+//! Where output goes. All of it passes through here, so that no closed pipe changes an exit status.
 
-use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
-use super::bytes;
+use super::target::Target;
 use crate::cli;
 use crate::status::{Status, stop};
+use crate::words::bytes;
 
 #[derive(clap::Args)]
 pub(crate) struct Destination {
@@ -21,6 +21,9 @@ pub(crate) struct Destination {
 }
 
 impl Destination {
+    /// For a command that has no `-o`.
+    pub(crate) const STDOUT: Self = Self { output: None, max_size: u128::MAX };
+
     fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| *path != "-")
     }
@@ -59,63 +62,92 @@ impl Destination {
         let mut counter = Counter { count: 0, limit: self.max_size.max(256 << 20) };
         let whole = render(&mut counter).is_ok();
         self.refuse_past(counter.count, if whole { "" } else { "at least " })?;
-        self.stream(render)
+        self.open(AtClosedPipe::Stop, render).map(drop)
     }
 
-    /// Writes without measuring.
+    /// Writes without measuring. A closed pipe ends the writing, and is no error, so the command
+    /// goes on to its status. `render` is `Fn` so that no answer can depend on its running to the end.
     pub(crate) fn stream(
         &self,
-        render: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+        render: impl Fn(&mut dyn Write) -> io::Result<()>,
     ) -> anyhow::Result<()> {
-        match self.path() {
-            Some(path) => {
-                to_path(path, render).with_context(|| format!("cannot write {}", path.display()))
-            }
-            None => to_stdout(render).context("cannot write to standard output"),
+        self.open(AtClosedPipe::Stop, render).map(drop)
+    }
+
+    /// Writes what `compute` shows on the way to its answer. After a closed pipe the rest of the text
+    /// is dropped, and `compute` still gives its answer.
+    pub(crate) fn live<T>(
+        &self,
+        compute: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+    ) -> anyhow::Result<T> {
+        self.open(AtClosedPipe::Discard, compute)?.context("the answer was lost")
+    }
+
+    fn open<T>(
+        &self,
+        closed: AtClosedPipe,
+        render: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+    ) -> anyhow::Result<Option<T>> {
+        let written = Target::open(self.path()).and_then(|target| {
+            let answer = buffered(target.writer(), closed, render)?;
+            target.finish().map(|()| answer)
+        });
+        written.with_context(|| match self.path() {
+            Some(path) => format!("cannot write {}", path.display()),
+            None => "cannot write to standard output".to_owned(),
+        })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum AtClosedPipe {
+    Stop,
+    Discard,
+}
+
+/// Gives nothing if `render` was stopped by a closed pipe.
+fn buffered<T>(
+    out: impl Write,
+    closed: AtClosedPipe,
+    render: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+) -> io::Result<Option<T>> {
+    let mut out = BufWriter::with_capacity(64 << 10, Watched { out, closed, failure: None });
+    let result = render(&mut out).and_then(|answer| out.flush().map(|()| answer));
+    match out.into_parts().0.failure {
+        None => result.map(Some),
+        Some(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(result.ok()),
+        Some(error) => Err(error),
+    }
+}
+
+/// Keeps the first failure, which a serializer on its way would turn into text.
+struct Watched<W> {
+    out: W,
+    closed: AtClosedPipe,
+    failure: Option<io::Error>,
+}
+
+impl<W> Watched<W> {
+    fn attempt(&mut self, action: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
+        if self.failure.is_none() {
+            self.failure = action(&mut self.out).err();
+        }
+        match self.failure.as_ref().map(io::Error::kind) {
+            None => Ok(()),
+            Some(io::ErrorKind::BrokenPipe) if self.closed == AtClosedPipe::Discard => Ok(()),
+            Some(kind) => Err(kind.into()),
         }
     }
 }
 
-fn buffered(
-    out: impl Write,
-    render: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut out = BufWriter::with_capacity(64 << 10, out);
-    render(&mut out)?;
-    out.flush()
-}
-
-/// Past the standard library's line buffer, which would search every byte for a newline.
-#[cfg(unix)]
-fn to_stdout(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    buffered(File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?), render)
-}
-
-#[cfg(not(unix))]
-fn to_stdout(render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    buffered(io::stdout().lock(), render)
-}
-
-fn to_path(path: &Path, render: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|found| !found.is_file()) {
-        // A device or a pipe cannot be replaced.
-        return buffered(File::options().write(true).open(path)?, render);
+impl<W: Write> Write for Watched<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempt(|out| out.write_all(bytes)).map(|()| bytes.len())
     }
-    // A link keeps pointing at the file.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."));
-    let create = |name: &Path| File::create_new(name);
-    let new =
-        tempfile::Builder::new().prefix(".pipeline-").suffix(".part").make_in(folder, create)?;
-    buffered(new.as_file(), render)?;
-    if let Some(existing) = existing {
-        // Some file systems report a full disk only now.
-        new.as_file().sync_data()?;
-        new.as_file().set_permissions(existing.permissions())?;
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.attempt(W::flush)
     }
-    new.persist(path)?;
-    Ok(())
 }
 
 struct Counter {

@@ -74,12 +74,12 @@ impl<F: ValueEnum + Send + Sync + 'static> OutputArgs<F> {
         })
     }
 
-    /// A text view that is shown while it is computed.
-    pub(crate) fn live_text(
+    /// A text view that is shown while its answer is computed. A closed pipe does not stop it.
+    pub(crate) fn live_text<T>(
         &self,
-        view: impl FnOnce(&mut Page<'_>) -> io::Result<()>,
-    ) -> anyhow::Result<()> {
-        self.to.stream(|out| view(&mut Page::new(out, self.all)))
+        view: impl FnOnce(&mut Page<'_>) -> io::Result<T>,
+    ) -> anyhow::Result<T> {
+        self.to.live(|out| view(&mut Page::new(out, self.all)))
     }
 
     pub(crate) fn data<T: Serialize>(

@@ -1,11 +1,14 @@
 //! Writing results: where they go, in which format, and how text for people is laid out.
 
+mod about;
 mod data;
 mod destination;
 mod format;
 mod page;
+mod parts;
+mod replacement;
+mod target;
 
-use crate::words::bytes;
 pub(crate) use data::{Data, Encoding, Streamed};
 pub(crate) use destination::Destination;
 pub(crate) use format::{OutputArgs, formats};

@@ -76,30 +76,6 @@ fn a_failed_write_is_an_error_and_keeps_the_old_file() {
     folder.run("machines/bb2.ron -o nowhere/out").ends(2).says(&["cannot write nowhere/out"]);
 }
 
-#[cfg(unix)]
-#[test]
-fn a_closed_pipe_ends_the_program_quietly() {
-    let folder = Folder::new();
-    for command in [
-        "machines/bb2.ron",
-        "countermodel machines/bb2.ron",
-        "countermodel machines/bb2.ron --format ron",
-        "code machines/bb2.ron --all",
-    ] {
-        assert_eq!(
-            folder.shell(&format!("(pipeline {command}; echo $? >&2) | head -c 1")).err,
-            "0\n"
-        );
-    }
-}
-
-#[cfg(unix)]
-#[test]
-fn replacing_a_file_keeps_its_links_and_its_mode() {
-    let script = "echo > real; chmod 640 real; ln -s real link; pipeline stats machines/halt.ron -o link; head -c 6 real; ls -l real";
-    Folder::new().shell(script).ends(0).says(&["Input:-rw-r-----"]);
-}
-
 #[cfg(target_os = "linux")]
 #[test]
 fn limits_hold_in_little_memory() {

@@ -3,10 +3,13 @@
 mod compatibility;
 mod files;
 mod harness;
+mod imports;
 mod input;
 mod manual;
 mod mix_ups;
+mod output;
 mod paper_map;
 mod searches;
 mod stages;
+mod typed;
 mod witnesses;

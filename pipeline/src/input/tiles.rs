@@ -1,0 +1,86 @@
+//! Tiles with colours: a tileset file, or rows or tuples as other programs write them.
+
+use notation::Value;
+use wang::Tileset;
+use wang::file::{EdgeOrder, Rows, RowsError, RowsFault};
+
+use super::contents::ASK_FOR_EDGES;
+use super::source::Source;
+use super::structured::Structured;
+use crate::status::note;
+
+pub(crate) struct Tiles {
+    pub(crate) tileset: Tileset,
+    /// The lines in which the file says what it was made from.
+    pub(crate) about: Vec<String>,
+    /// The order that was given, if the tiles needed one.
+    pub(crate) edges: Option<EdgeOrder>,
+}
+
+impl Tiles {
+    pub(crate) fn read(source: Source, edges: Option<EdgeOrder>) -> anyhow::Result<Self> {
+        let root = Value::root(&source.text);
+        if is_bare_list(&source.text) {
+            let message = "this looks like a bare list of tiles; write it as {\"tiles\": [...]}";
+            return Err(source.error(root.opening(), message));
+        }
+        // A call of slabbe's opens as RON does.
+        if Structured::recognises(&source.text) && root.word() != "WangTileSet" {
+            return Self::file(&Structured::new(source)?, edges);
+        }
+        let refusal = |error: RowsError| match error.fault {
+            RowsFault::NoOrder => {
+                source.error(error.place, format_args!("{}; {ASK_FOR_EDGES}", error.fault))
+            }
+            _ => source.error(error.place, error.fault),
+        };
+        let rows = Rows::read(&source.text).map_err(|error| match edges {
+            Some(_) => refusal(error),
+            None => source.error(
+                error.place,
+                "expected tiles: a tileset file in JSON or RON, or rows or tuples of four colours with --edges",
+            ),
+        })?;
+        let tileset = rows.tileset(edges).map_err(refusal)?;
+        for warning in rows.warnings() {
+            note(format_args!("warning: {}: {warning}", source.name));
+        }
+        Ok(Self { tileset, about: Vec::new(), edges })
+    }
+
+    fn file(file: &Structured, edges: Option<EdgeOrder>) -> anyhow::Result<Self> {
+        let tileset = file.tileset(edges)?;
+        let is_list = |tile: Value<'_>| tile.children().all(|colour| colour.key().is_none());
+        let has_lists = || file.root().get("tiles").is_some_and(|all| all.children().any(is_list));
+        let used = edges.filter(|_| has_lists());
+        if used != edges {
+            let name = &file.source.name;
+            note(format_args!("note: {name} names its edges, so --edges changes nothing"));
+        }
+        Ok(Self { tileset, about: file.about().collect(), edges: used })
+    }
+
+    /// ` with its edges in the order nswe`, or nothing.
+    pub(crate) fn order(&self) -> String {
+        self.edges.map_or_else(String::new, |edges| format!(" with its edges in the order {edges}"))
+    }
+}
+
+/// Whether a text that is no tileset file holds tiles. Whatever reads as a machine is one.
+pub(super) fn are_listed(text: &str, expected: bool) -> bool {
+    let as_machine = || tm::read(text, &tm::ReadOptions::default());
+    if expected || is_bare_list(text) {
+        return as_machine().is_err();
+    }
+    // A table of a machine can have four fields to a line too, but then some of them are moves.
+    Rows::read(text).is_ok_and(|rows| {
+        let has_letters =
+            rows.colours().as_flattened().iter().any(|c| c.contains(char::is_alphabetic));
+        as_machine().is_err_and(|error| error.is_unrecognised() || !has_letters)
+    })
+}
+
+fn is_bare_list(text: &str) -> bool {
+    let root = Value::root(text);
+    root.word() == "[" && root.children().next().is_some_and(|tile| tile.get("north").is_some())
+}
