@@ -45,7 +45,7 @@ pub(crate) fn ending(end: &Halting) -> String {
     format!("{}.{open}", capitalised(&halting(end)))
 }
 
-fn origin(origin: Origin) -> String {
+pub(crate) fn origin(origin: Origin) -> String {
     match origin {
         Origin::Run(steps) => format!("the machine halts after {}", counted(steps, "step")),
         Origin::Search => "the search finds a tiling that passes the checker".to_owned(),
@@ -197,6 +197,15 @@ pub(crate) fn check(check: &Check) -> (&'static str, String) {
     (stage(at), size)
 }
 
+/// Whether α is in ML, as JSON and RON have it.
+pub(crate) fn membership(in_ml: Option<bool>) -> &'static str {
+    in_ml.map_or("unknown", |in_ml| if in_ml { "in ML" } else { "not in ML" })
+}
+
+/// For a verdict that rests on the theorem.
+const TO_PROVE: &str =
+    "`pipeline prove` writes a proof of the theorem for this input, for Coq to check.";
+
 /// The grounds, and last the verdict itself.
 pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
     let proviso =
@@ -220,11 +229,16 @@ pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
                     if tiled { "tiling" } else { "run" },
                     origin(torus.origin)
                 ),
+                TO_PROVE.to_owned(),
                 format!("Verdict: {proviso}{}; no countermodel was checked.", refuted(*points)),
             ]
         }
         Verdict::InMl { reason, .. } => {
-            vec![no_torus(reason), format!("Verdict: {proviso}α is in ML, by the theorem.")]
+            vec![
+                no_torus(reason),
+                TO_PROVE.to_owned(),
+                format!("Verdict: {proviso}α is in ML, by the theorem."),
+            ]
         }
         Verdict::Unknown(reached) => vec![format!("Verdict: unknown; {}.", limit(*reached))],
         Verdict::Failed(failure) => {

@@ -101,6 +101,10 @@ impl FormulaArgs {
 }
 
 impl WitnessArgs {
+    pub(crate) fn has_tiling(&self) -> bool {
+        self.tiling.is_some()
+    }
+
     /// These options override `defaults`.
     pub(crate) fn limits(&self, defaults: Limits) -> Limits {
         let mut limits = self.run.limits(defaults);

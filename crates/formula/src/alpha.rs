@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use wmcode::Code;
 
 use crate::description::{self, Item};
-use crate::print::{self, Printer};
-use crate::{Form, Names, Syntax};
+use crate::print::{self, Entry, Printer};
+use crate::{Form, Names, Part, Syntax};
 
 /// The formula α(P_D, 𝒟_D). Nothing is stored: it is streamed, or measured in closed form.
 #[derive(Debug, Clone)]
@@ -76,8 +76,19 @@ impl<'a> Alpha<'a> {
         print::write(&self.printer(), self.form, &self.header(), out)
     }
 
+    /// Gives `visit` every definition and then every clause, as [`Self::write`] has them, until it
+    /// fails. α is the implication from the conjunction of the clauses to the root's variable.
+    pub fn entries<E>(&self, mut visit: impl FnMut(Entry) -> Result<(), E>) -> Result<(), E> {
+        print::entries(&self.printer(), self.form, &mut visit)
+    }
+
     /// One real clause from each of (N), (O), (B) and (D1)-(D7) that has any, under that name.
     pub fn examples(&self) -> Vec<(String, String)> {
+        self.samples().into_iter().map(|(part, clause)| (part.to_string(), clause)).collect()
+    }
+
+    /// [`Self::examples`], with each part as a value.
+    pub fn samples(&self) -> Vec<(Part, String)> {
         print::examples(&self.printer(), self.form)
     }
 

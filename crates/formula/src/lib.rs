@@ -17,10 +17,13 @@ mod alpha;
 mod countermodel_to_realization;
 mod description;
 mod options;
+mod part;
 mod print;
 mod realization_to_countermodel;
 
 pub use alpha::Alpha;
 pub use countermodel_to_realization::realization;
 pub use options::{Form, Names, Syntax};
+pub use part::Part;
+pub use print::Entry;
 pub use realization_to_countermodel::countermodel;

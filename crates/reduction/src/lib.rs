@@ -26,6 +26,8 @@
 //!     tm          jeandel, wang         wmcode        formula, medvedev
 //! ```
 //!
+//! [`Evidence::proof`] gives the files in which Coq can check the theorem for one input.
+//!
 //! Results are data. Wording them is left to the caller.
 
 mod check;
@@ -38,12 +40,13 @@ mod limits;
 mod machine_to_formula;
 mod printed;
 mod progress;
+mod prove;
 mod round_trip;
 mod verdict;
 mod verify;
 
 pub use jeandel::{Background, Construction};
-pub use {formula, jeandel, medvedev, tm, wang, wmcode};
+pub use {formula, jeandel, medvedev, proof, tm, wang, wmcode};
 
 pub use check::{Check, Passed};
 pub use evidence::{Evidence, EvidenceError};

@@ -7,6 +7,7 @@ mod extract;
 pub(crate) mod formula;
 mod machine;
 mod manual;
+mod prove;
 mod realization;
 mod refute;
 mod report;
@@ -70,6 +71,11 @@ pub(crate) enum Command {
         after_help = "Examples:\n  pipeline verify machines/bb3.ron\n  pipeline verify machines/wang/checkerboard.ron --form compact"
     )]
     Verify(verify::Args),
+    /// Write a Coq proof that α is in ML iff the machine never halts, with the verdict if it is known
+    #[command(
+        after_help = "Examples:\n  pipeline prove machines/bb5.ron --dir bb5 && make -C bb5\n  pipeline prove machines/cycler.ron --construction small --dir cycler"
+    )]
+    Prove(prove::Args),
     /// Search for the least frame F_n that refutes a formula
     #[command(
         after_help = "Examples:\n  pipeline refute '~p | ~~p' --format text\n  pipeline refute problem.p --dimacs 8 -o problem.cnf"
@@ -106,6 +112,7 @@ impl Command {
             Self::Check(args) => check::run(&args),
             Self::Extract(args) => extract::run(&args),
             Self::Verify(args) => verify::run(&args),
+            Self::Prove(args) => prove::run(&args),
             Self::Refute(args) => refute::run(&args),
             Self::Report(args) => report::run(&args),
             Self::Completions(args) => manual::completions(&args, definition()),

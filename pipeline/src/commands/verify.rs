@@ -112,9 +112,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         format: "verification",
         version: 1,
         checks: checks.iter().map(Check::from).collect(),
-        verdict: verdict
-            .in_ml()
-            .map_or("unknown", |in_ml| if in_ml { "in ML" } else { "not in ML" }),
+        verdict: explain::membership(verdict.in_ml()),
         assumes_aperiodic: verdict.is_assumed(),
         countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
         width: size.map(|size| size.0),

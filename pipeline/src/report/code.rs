@@ -1,6 +1,6 @@
 //! The sections on the code WM(D) and on the formula α.
 
-use formula::Form;
+use formula::{Form, Part};
 use maud::{Markup, html};
 use wmcode::{Code, Family, Level};
 
@@ -61,17 +61,18 @@ pub(super) fn code(code: Code<'_>) -> Markup {
 }
 
 /// The label of a family of clauses, and what its clauses say.
-fn meaning(name: &str) -> (String, String) {
-    if let Some(family) = Family::ALL.into_iter().find(|family| family.to_string() == name) {
-        return (format!("(S) for ({family})"), format!("{}.", capitalised(purpose(family))));
-    }
-    let says = match name {
-        "N" => "Some role is visible at every world.",
-        "O" => "Where a role is visible, so is every role above it.",
-        "B" => "Where a role is visible, some successor sees just that role and those above it.",
-        _ => "",
+fn meaning(part: Part) -> (String, String) {
+    let says = match part {
+        Part::N => "Some role is visible at every world.",
+        Part::O => "Where a role is visible, so is every role above it.",
+        Part::B => {
+            "Where a role is visible, some successor sees just that role and those above it."
+        }
+        Part::S(family) => {
+            return (format!("(S) for ({family})"), format!("{}.", capitalised(purpose(family))));
+        }
     };
-    (format!("({name})"), says.to_owned())
+    (format!("({part})"), says.to_owned())
 }
 
 pub(super) fn formula(subject: &Subject) -> Markup {
@@ -87,9 +88,9 @@ pub(super) fn formula(subject: &Subject) -> Markup {
              Here is a real clause of each family, from the shared form. A name that does not start with "
             code { "e_" } " stands for a conjunction of variables."
         }
-        @for (name, clause) in subject.alpha().form(Form::Shared).examples() {
-            @let (label, says) = meaning(&name);
-            @if name == Family::D1.to_string() {
+        @for (part, clause) in subject.alpha().form(Form::Shared).samples() {
+            @let (label, says) = meaning(part);
+            @if part == Part::S(Family::D1) {
                 p {
                     "Each demand has a clause (S). Where its two roles are both visible, so is a role \
                      that lies above neither: the role of a response."

@@ -9,6 +9,7 @@ mod manual;
 mod mix_ups;
 mod output;
 mod paper_map;
+mod prove;
 mod searches;
 mod stages;
 mod typed;

@@ -3,7 +3,9 @@
 
 #![cfg(unix)]
 
+mod coq;
 mod data;
 #[path = "../cli/harness.rs"]
 mod harness;
 mod programs;
+mod proofs;

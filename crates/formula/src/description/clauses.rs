@@ -3,6 +3,7 @@
 use wmcode::{Code, Family, Indices, Level, Role};
 
 use super::{Domain, Expr, Index, T};
+use crate::Part;
 
 pub(super) struct Schema {
     pub(super) body: Expr,
@@ -10,7 +11,7 @@ pub(super) struct Schema {
 }
 
 pub(super) struct Section {
-    pub(super) name: String,
+    pub(super) part: Part,
     pub(super) heading: String,
     pub(super) schemas: Vec<Schema>,
 }
@@ -34,9 +35,9 @@ pub(super) fn sections(code: Code<'_>) -> Vec<Section> {
         body,
         domain: lambda.tile().map_or(Domain::Once, |_| tiles()),
     };
-    let section = |name: &str, meaning: &str, schemas: Vec<Schema>| Section {
-        name: name.to_owned(),
-        heading: format!("({name}) {meaning}"),
+    let section = |part: Part, meaning: &str, schemas: Vec<Schema>| Section {
+        part,
+        heading: format!("({part}) {meaning}"),
         schemas,
     };
 
@@ -61,16 +62,16 @@ pub(super) fn sections(code: Code<'_>) -> Vec<Section> {
             },
         });
         Section {
-            name: family.to_string(),
+            part: Part::S(family),
             heading: format!("(S) for the demands ({family})"),
             schemas: schemas.collect(),
         }
     });
 
     let first = [
-        section("N", "Some role is visible.", n),
-        section("O", "Visibility is closed upwards.", o.collect()),
-        section("B", "A visible role is the least visible one somewhere above.", b.collect()),
+        section(Part::N, "Some role is visible.", n),
+        section(Part::O, "Visibility is closed upwards.", o.collect()),
+        section(Part::B, "A visible role is the least visible one somewhere above.", b.collect()),
     ];
     first.into_iter().chain(s).collect()
 }

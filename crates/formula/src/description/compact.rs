@@ -100,7 +100,7 @@ pub(super) fn definitions(code: Code<'_>, axis: Axis, visit: Visit<'_>) {
     let Some(Colours { tiles: colours, .. }) = Colours::of(code, axis) else { return };
     let side = axis.pick("west", "south");
     visit(Item::Section(
-        side.into(),
+        None,
         format!("Definitions. For each {side} colour: its tiles, prefixes and suffixes."),
     ));
     let last = colours.len() - 1;

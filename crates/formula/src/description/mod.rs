@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use wmcode::{Axis, Code, Role};
 
-use crate::Form;
+use crate::{Form, Part};
 
 /// A hole in a schema, or a number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -95,8 +95,8 @@ impl Expr {
 }
 
 pub(crate) enum Item {
-    /// Where a part of the formula begins: a name such as `D6`, and a heading.
-    Section(String, String),
+    /// A heading, and the part of Γ that begins there, if it stands among the clauses.
+    Section(Option<Part>, String),
     Definition {
         name: Expr,
         body: Expr,
@@ -124,7 +124,7 @@ pub(crate) fn definitions(code: Code<'_>, form: Form, visit: Visit<'_>) {
 pub(crate) fn clauses(code: Code<'_>, form: Form, visit: Visit<'_>) {
     let mut number = 0;
     for section in clauses::sections(code) {
-        visit(Item::Section(section.name, section.heading));
+        visit(Item::Section(Some(section.part), section.heading));
         for schema in section.schemas {
             match schema.domain {
                 Domain::Forbidden(axis) if compact::applies(code, form) => {

@@ -15,12 +15,9 @@ fn name(stem: Stem, index: Index) -> Expr {
 pub(super) fn definitions(code: Code<'_>, visit: Visit<'_>) {
     let heading =
         "Definitions. For each family of variables: prefixes, suffixes, all but one tile, and all.";
-    visit(Item::Section("families".into(), heading.into()));
+    visit(Item::Section(None, heading.into()));
     Role::FAMILIES.into_iter().for_each(|family| define_family(code, family, visit));
-    visit(Item::Section(
-        "parts".into(),
-        "Definitions. The parts that many clauses have in common.".into(),
-    ));
+    visit(Item::Section(None, "Definitions. The parts that many clauses have in common.".into()));
     let mut number = 0;
     for mut schema in sections(code).into_iter().flat_map(|section| section.schemas) {
         share(code, &mut schema, &mut number, visit);

@@ -1,6 +1,5 @@
 //! What surrounds the expressions in each syntax: comments, definitions, clauses, Γ → e_r.
 
-use itertools::Itertools;
 use wmcode::Role;
 
 use super::template::Template;
@@ -21,7 +20,7 @@ const LATEX_OPENING: &str = r"\documentclass{article}
 impl Printer<'_> {
     pub(super) fn document(&self, form: Form, header: &[String], sink: &mut dyn Sink) {
         let once = |sink: &mut dyn Sink, text: &str| sink.lines(&Template::of(text), &Domain::Once);
-        header.iter().for_each(|line| once(sink, &self.comment(line)));
+        header.iter().for_each(|line| once(sink, &self.syntax.comment(line)));
         match self.syntax {
             Syntax::Coq => self.declare_variables(sink),
             Syntax::Latex => once(sink, &format!("{LATEX_OPENING}\\entry {}\n", form.meaning())),
@@ -37,8 +36,9 @@ impl Printer<'_> {
         sink.lines(&self.opening(), &Domain::Once);
         let (mut section, mut schemas, mut clauses) = (String::new(), 0, 0);
         description::clauses(self.code, form, &mut |item| match item {
-            Item::Section(name, heading) => {
-                (section, schemas) = (name.to_lowercase(), 0);
+            Item::Section(part, heading) => {
+                section = part.map(|part| part.to_string().to_lowercase()).unwrap_or_default();
+                schemas = 0;
                 once(sink, &self.heading(&heading));
             }
             Item::Clause { body, domain } => {
@@ -54,34 +54,10 @@ impl Printer<'_> {
         sink.lines(&self.closing(clauses), &Domain::Once);
     }
 
-    /// `text` as comment lines that nothing in it can end.
-    fn comment(&self, text: &str) -> String {
-        // Provers and TeX engines differ on what they accept beyond ASCII.
-        let ascii = matches!(self.syntax, Syntax::Tptp | Syntax::Latex);
-        let shown = |c: char| match c {
-            ' '..='~' => c.to_string(),
-            _ if ascii => c.escape_default().to_string(),
-            _ => c.escape_debug().to_string(),
-        };
-        let chunks = text.chars().chunks(1000);
-        let lines = chunks.into_iter().map(|line| line.map(shown).collect::<String>());
-        lines
-            .map(|line| match self.syntax {
-                Syntax::Text => format!("# {line}\n"),
-                Syntax::Tptp | Syntax::Latex => format!("% {line}\n"),
-                // Coq's comments nest, and it reads strings within them.
-                Syntax::Coq => format!(
-                    "(* {} *)\n",
-                    line.replace("(*", "( *").replace("*)", "* )").replace('"', "\"\"")
-                ),
-            })
-            .collect()
-    }
-
     fn heading(&self, heading: &str) -> String {
         match self.syntax {
             Syntax::Latex => format!("\\subsection*{{{heading}}}\n"),
-            _ => self.comment(heading),
+            _ => self.syntax.comment(heading),
         }
     }
 

@@ -1,6 +1,8 @@
 //! From the description to bytes. Each schema becomes a template, which is written or measured.
 
+mod comment;
 mod document;
+mod entries;
 mod size;
 mod spelling;
 mod template;
@@ -11,7 +13,9 @@ use std::io::{self, BufWriter, Write};
 use wmcode::Code;
 
 use crate::description::{self, Domain, Item};
-use crate::{Form, Names, Syntax};
+use crate::{Form, Names, Part, Syntax};
+pub use entries::Entry;
+pub(crate) use entries::entries;
 use template::Template;
 use writer::Writer;
 
@@ -50,27 +54,17 @@ pub(crate) fn write(
 }
 
 /// The first instance of the last schema of each section.
-pub(crate) fn examples(printer: &Printer<'_>, form: Form) -> Vec<(String, String)> {
-    let mut last: Vec<(String, Option<(description::Expr, Domain)>)> = Vec::new();
+pub(crate) fn examples(printer: &Printer<'_>, form: Form) -> Vec<(Part, String)> {
+    let mut last: Vec<(Part, Option<(description::Expr, Domain)>)> = Vec::new();
     description::clauses(printer.code, form, &mut |item| match (item, last.last_mut()) {
-        (Item::Section(name, _), _) => last.push((name, None)),
+        (Item::Section(Some(part), _), _) => last.push((part, None)),
         (Item::Clause { body, domain }, Some((_, schema))) => *schema = Some((body, domain)),
         _ => {}
     });
-    let example = |(name, schema): (String, Option<(description::Expr, Domain)>)| {
+    let example = |(part, schema): (Part, Option<(description::Expr, Domain)>)| {
         let (body, domain) = schema?;
-        let (t, u) = match domain {
-            Domain::Forbidden(axis) => {
-                let (t, u) = printer.code.system().relation(axis).forbidden().next()?;
-                (t.index(), u.index())
-            }
-            _ => (0, 0),
-        };
-        let mut template = Template::default();
-        printer.expression(&body, &mut template);
-        let mut writer = Writer::new(printer, Vec::new());
-        writer.instance(&template, [t, u]);
-        Some((name, String::from_utf8(writer.finish().ok()?).ok()?))
+        let first = entries::members(printer, domain).next()?;
+        Some((part, Writer::new(printer, Vec::new()).instance(&printer.template(&body), first)))
     };
     last.into_iter().filter_map(example).collect()
 }

@@ -65,6 +65,12 @@ impl Printer<'_> {
         Spelling { before: before.to_owned(), base, after: after.to_owned() }
     }
 
+    pub(super) fn template(&self, expr: &Expr) -> Template {
+        let mut template = Template::default();
+        self.expression(expr, &mut template);
+        template
+    }
+
     pub(super) fn expression(&self, expr: &Expr, out: &mut Template) {
         let connectives = self.connectives();
         let mut chain = |parts: &[Expr], connective: &str| {

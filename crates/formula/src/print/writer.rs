@@ -48,10 +48,6 @@ impl<'a, W: Write> Writer<'a, W> {
         self.error.map_or(Ok(self.out), Err)
     }
 
-    pub(super) fn instance(&mut self, template: &Template, tiles: [usize; 2]) {
-        self.attempt(|writer| writer.render(template, tiles).map(drop));
-    }
-
     fn attempt(&mut self, write: impl FnOnce(&mut Self) -> io::Result<()>) {
         if self.error.is_none() {
             self.error = write(self).err();
@@ -168,6 +164,14 @@ impl<'a, W: Write> Writer<'a, W> {
             self.out.write_all(&slice[..slice.len() - sign])?;
         }
         Ok(())
+    }
+}
+
+impl Writer<'_, Vec<u8>> {
+    /// The text of one instance.
+    pub(super) fn instance(&mut self, template: &Template, tiles: [usize; 2]) -> String {
+        self.render(template, tiles).expect("a write to memory does not fail");
+        String::from_utf8(std::mem::take(&mut self.out)).expect("a template holds text")
     }
 }
 

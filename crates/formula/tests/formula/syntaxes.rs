@@ -1,7 +1,7 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use formula::{Alpha, Form, Names, Syntax};
+use formula::{Alpha, Entry, Form, Names, Syntax};
 use itertools::{Itertools, iproduct};
 use medvedev::{Countermodel, Formula};
 use tptp::TPTPIterator;
@@ -67,6 +67,35 @@ fn tptp_and_coq_say_what_the_text_says() {
                 &(spellings.iter().fold(coq, |text, (from, to)| text.replace(from, to)) + "alpha")
             ) == expected
         );
+    }
+}
+
+#[test]
+fn the_entries_are_the_lines_of_the_text() {
+    let mut rng = Rng::with_seed(4);
+    let systems = [1, 2, 12].map(|tiles| coloured(&mut rng, tiles, 3));
+    for (system, &form) in iproduct!(&systems, Form::ALL) {
+        let (alpha, mut lines) = (Alpha::new(Code::new(system)).form(form), Vec::new());
+        let listed = alpha.entries(|entry| {
+            lines.extend(match entry {
+                Entry::Heading(_) => None,
+                Entry::Definition(name, body) => Some(format!("let {name} = {body};")),
+                Entry::Clause(clause) => Some(format!("({clause})")),
+            });
+            Ok::<(), ()>(())
+        });
+        let written = text(&alpha);
+        let expected = written.lines().filter(|line| line.starts_with(['l', '&', ' ']));
+        assert!(
+            listed.is_ok() && expected.map(|line| line.trim_start_matches(['&', ' '])).eq(lines)
+        );
+
+        let mut visits = 0;
+        let failed = alpha.entries(|_| {
+            visits += 1;
+            Err("full")
+        });
+        assert_eq!((failed, visits), (Err("full"), 1));
     }
 }
 

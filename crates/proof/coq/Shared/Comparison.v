@@ -76,6 +76,3 @@ Proof.
   apply (take_sound _ _ _ HG) in Hgamma as (taken & E & Hgamma). rewrite app_nil_r in E.
   eapply joins_permutation; [exact Hgamma|]. rewrite <- E. apply outlines_are_clauses.
 Qed.
-
-(** To compare two terms, Coq is to open any other definition before these, whose values are huge. *)
-Strategy opaque [written_out alpha_of].

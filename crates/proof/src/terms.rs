@@ -1,0 +1,40 @@
+//! Lists, comments and theorems in Coq's syntax.
+
+use std::fmt::Display;
+
+use formula::Syntax;
+use itertools::Itertools;
+
+/// Coq recurses on a list or a conjunction, so none is written with more items than this.
+pub(crate) const BATCH: usize = 200;
+
+/// A list with an item on each line.
+pub(crate) fn lines(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "\n  ")
+}
+
+/// A list on one line.
+pub(crate) fn line(items: impl IntoIterator<Item = impl Display>) -> String {
+    list(items, "")
+}
+
+/// A long list is the concatenation of a list of short ones.
+fn list(items: impl IntoIterator<Item = impl Display>, before: &str) -> String {
+    let separator = if before.is_empty() { "; ".to_owned() } else { format!(";{before}") };
+    let batches = items.into_iter().chunks(BATCH);
+    let short = |batch: itertools::Chunk<'_, _>| format!("[{before}{}]", batch.format(&separator));
+    let mut lists = batches.into_iter().map(short).collect_vec();
+    match lists.len() {
+        0 => "[]".to_owned(),
+        1 => lists.remove(0),
+        _ => format!("(concat {})", lines(lists)),
+    }
+}
+
+/// Comment lines, which nothing in `text` can end.
+pub(crate) fn comment(text: &str) -> String {
+    Syntax::Coq.comment(text)
+}
+
+/// The proof of `test = true`, by the tactic that `Result.v` defines.
+pub(crate) const BY_RUNNING: &str = "Proof. by_running. Qed.\n";

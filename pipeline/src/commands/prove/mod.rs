@@ -1,0 +1,150 @@
+//! `prove`: a folder in which Coq can check the theorem for one input. Coq is not run here.
+
+mod folder;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::ensure;
+use proof::Proof;
+use reduction::{Finding, Limits, Origin, Unbuilt};
+use serde::Serialize;
+
+use crate::output::{Data, Encoding, OutputArgs, formats};
+use crate::progress::Progress;
+use crate::status::{Status, note};
+use crate::witness::WitnessArgs;
+use crate::words::{bytes, capitalised};
+use crate::{cli, explain};
+
+formats!(Text, Ron, Json);
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    witness: WitnessArgs,
+    /// Write the proof into this folder. Only files that this command wrote there are ever replaced
+    #[arg(long, value_name = "FOLDER")]
+    dir: PathBuf,
+    /// The largest formula to spell out; past it, alpha is the Coq library's own definition
+    #[arg(long, value_name = "SIZE", default_value = "64MB", value_parser = cli::size, help_heading = "Limits")]
+    max_formula: u128,
+    #[command(flatten)]
+    out: OutputArgs<Format>,
+}
+
+#[derive(Serialize)]
+struct Written {
+    format: &'static str,
+    version: u32,
+    /// What Coq is to check, each as `name : statement`.
+    theorems: Vec<String>,
+    verdict: &'static str,
+    spelt_out: bool,
+    assumes_aperiodic: bool,
+    /// The shell command that checks the theorems.
+    check: String,
+    explanation: Vec<String>,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let dir = args.dir.display();
+    ensure!(!args.dir.exists() || args.dir.is_dir(), "--dir {dir} is not a folder");
+    let mut limits = Limits::default();
+    if subject.simulation().is_some() && !args.witness.has_tiling() {
+        // Coq makes the run itself, so it need not be laid out.
+        limits.cells = 0;
+    }
+    let evidence = args.witness.evidence(&subject, limits)?;
+    let proof = evidence.proof().max_formula(args.max_formula);
+    if proof.is_spelt_out() {
+        args.out.to.allow(proof.formula_size())?;
+    }
+    {
+        let _progress = Progress::new("writing the proof");
+        folder::write(&proof, &args.dir)?;
+    }
+    if !proof.is_spelt_out() {
+        note(not_spelt_out(&proof, args.max_formula));
+    }
+
+    let written = Written {
+        format: "proof",
+        version: 1,
+        theorems: proof.theorems(),
+        verdict: explain::membership(proof.in_ml()),
+        spelt_out: proof.is_spelt_out(),
+        assumes_aperiodic: proof.assumes_aperiodic(),
+        check: format!("make -C {}", for_shell(&args.dir)),
+        explanation: explanation(&proof, evidence.finding()),
+    };
+    let data = Data { value: &written, about: subject.about(), depth: 2 };
+    match format {
+        Format::Ron => args.out.data(Encoding::Ron, data),
+        Format::Json => args.out.data(Encoding::Json, data),
+        Format::Text => args.out.text(subject.about(), |page| {
+            page.heading(format_args!("{} states:", args.dir.join("Result.v").display()))?;
+            written
+                .theorems
+                .iter()
+                .try_for_each(|it| page.line(format_args!("  Theorem {it}.")))?;
+            page.line("")?;
+            page.lines(&written.explanation)?;
+            page.heading(
+                "Coq has not been run. To check the proof, install Coq and make, and run:",
+            )?;
+            page.line(format_args!("  {}", written.check))
+        }),
+    }?;
+    Ok(if proof.in_ml().is_some() { Status::Done } else { Status::Unknown })
+}
+
+/// What the verdict comes from, or why there is none.
+fn explanation(proof: &Proof<'_>, finding: &Finding) -> Vec<String> {
+    let alone = "So there is no verdict, only the equivalence.";
+    let tiled = |origin: Origin| format!("{}.", capitalised(&explain::origin(origin)));
+    let grounds = match (finding, proof.in_ml()) {
+        (&Finding::Torus(_, origin), _) | (&Finding::Unbuilt(Unbuilt { origin, .. }), Some(_)) => {
+            tiled(origin)
+        }
+        (Finding::Unbuilt(torus), None) => {
+            format!("There is a torus, but it is past {}. {alone}", explain::limit(torus.limit))
+        }
+        (Finding::NoTorus(reason), Some(_)) => explain::no_torus(reason),
+        (Finding::NoTorus(reason), None) => {
+            format!(
+                "{} The Coq library has no checker for that. {alone}",
+                explain::no_torus(reason)
+            )
+        }
+        (Finding::Unknown(limit), _) => {
+            format!("{}. {alone}", capitalised(&explain::limit(*limit)))
+        }
+        (other, _) => format!("{other:?}"),
+    };
+    let hypothesis = proof.assumes_aperiodic().then(|| {
+        "That the background B is aperiodic is a hypothesis: the library proves it for Culik's tiles only."
+    });
+    [grounds].into_iter().chain(hypothesis.map(str::to_owned)).collect()
+}
+
+fn not_spelt_out(proof: &Proof<'_>, limit: u128) -> String {
+    format!(
+        "note: α is not spelt out: its shared form has {}, past the limit of {} (--max-formula).\n\
+         The theorems are about `{}`, the Coq library's own definition of α.",
+        bytes(proof.formula_size()),
+        bytes(limit),
+        proof.library_formula()
+    )
+}
+
+/// The path as one word of a shell.
+fn for_shell(path: &Path) -> String {
+    let text = path.to_string_lossy();
+    let is_plain = |c: char| c.is_alphanumeric() || "/._-+,:@".contains(c);
+    if text.chars().all(is_plain) {
+        text.into()
+    } else {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    }
+}
