@@ -3,6 +3,8 @@
 use formula::Form;
 use reduction::{Construction, Limit, Reduction};
 
+use crate::header;
+use crate::input::Structured;
 use crate::status::{Status, Stop, stop};
 use crate::subject::Subject;
 use crate::words::bytes;
@@ -13,6 +15,34 @@ pub(crate) const SMALL: &str = "--construction small";
 /// The subject by that construction, if it is a machine and has another one now.
 pub(crate) fn small(subject: &Subject) -> Option<Subject> {
     subject.rebuilt(Construction::Small)
+}
+
+/// For a tiling or a countermodel that does not fit the subject: that it was made for another
+/// construction, if its header says so, or if it has none and `fits` that one.
+pub(crate) fn on_misfit(
+    subject: &Subject,
+    file: &Structured,
+    fits: impl Fn(&Reduction) -> bool,
+) -> Option<String> {
+    let ours = header::construction_in(subject.about())?;
+    let suits = |other: &Construction| subject.rebuilt(*other).is_some_and(|other| fits(&other));
+    let theirs = header::construction_in(&file.about().collect::<Vec<_>>())
+        .or_else(|| Construction::ALL.iter().copied().find(suits))?;
+    other_construction(&file.source.name, theirs, "the input", ours)
+}
+
+/// That `file` was made for one construction and `other` for another, if these differ.
+pub(crate) fn other_construction(
+    file: &str,
+    theirs: Construction,
+    other: &str,
+    ours: Construction,
+) -> Option<String> {
+    (theirs != ours).then(|| {
+        format!(
+            "{file} was made with --construction {theirs}, and {other} has the {ours} construction"
+        )
+    })
 }
 
 /// For a formula that is too large to be checked: its size in the small construction.

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::anyhow;
 use formula::Form;
 use jeandel::NoRun;
-use reduction::{Evidence, EvidenceError, Fault, Halting, Limits, Stage, Verdict};
+use reduction::{Evidence, EvidenceError, Fault, Halting, Limits, Reduction, Stage, Verdict};
 use tm::Machine;
 use wang::Torus;
 
@@ -14,7 +14,7 @@ use crate::input::Structured;
 use crate::progress::{self, Progress};
 use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
-use crate::{cli, explain};
+use crate::{advice, cli, explain};
 
 /// The most cells of a torus that is only laid out.
 const MAX_TILING_CELLS: u64 = 10_000_000;
@@ -125,8 +125,13 @@ impl WitnessArgs {
             return subject.evidence(&limits, &progress::shown()).map_err(without_evidence);
         };
         let file = Structured::expecting(self.subject.input.read.file(path)?, "tiling")?;
-        subject.given(file.torus()?, &limits).map_err(|error| match error {
+        let torus = file.torus()?;
+        subject.given(torus.clone(), &limits).map_err(|error| match error {
             NoRun::NoTiling(fault) => {
+                let fits = |other: &Reduction| torus.check(other.system()).is_ok();
+                if let Some(mix_up) = advice::on_misfit(subject, &file, fits) {
+                    return anyhow!(mix_up);
+                }
                 let (column, row) = fault.position();
                 file.error(
                     "rows",

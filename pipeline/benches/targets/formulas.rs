@@ -13,10 +13,10 @@ pub(crate) fn run(
     goldbach: Option<&str>,
 ) -> anyhow::Result<()> {
     expanded(bench)?;
-    against_cat(bench, "goldbach25.ron", "machines/goldbach25.ron", "shared", 3.0, 64.0)?;
+    against_cat(bench, "goldbach25.ron", &["machines/goldbach25.ron"], "shared", 3.0, 64.0)?;
     let (name, zf2) = given_or_random(bench, zf2, 748)?;
-    let bytes = against_cat(bench, &name, &zf2, "compact", 5.0, 200.0)?;
-    let tiles = figure(&zf2, "/tiles")?;
+    let bytes = against_cat(bench, &name, &[&zf2], "compact", 5.0, 200.0)?;
+    let tiles = figure(&[&zf2], "/tiles")?;
     bench.report(
         &format!("compact, {name}: size per tile"),
         bytes / tiles / 1e3,
@@ -40,8 +40,30 @@ pub(crate) fn run(
     Ok(())
 }
 
-fn figure(machine: &str, pointer: &str) -> anyhow::Result<f64> {
-    json(&["stats", machine])?
+/// The small construction: a formula that is too long in the coloured one, and H and V as classes.
+pub(crate) fn small(bench: &mut Bench, zf2: Option<&str>) -> anyhow::Result<()> {
+    let small = "--construction=small";
+    let (name, zf2) = given_or_random(bench, zf2, 748)?;
+    against_cat(bench, &format!("{name}, small"), &[&zf2, small], "shared", 3.0, 200.0)?;
+
+    let (name, large) = given_or_random(bench, None, 7500)?;
+    let [cost] = bench.race([&[PIPELINE, "stats", &large, small]], Sink::Null, 3)?;
+    let tiles = figure(&[&large, small], "/tiles")?;
+    let compact = figure(&[&large, small], "/bytes/compact")?;
+    for (what, value, unit, most) in [
+        ("`stats`, time", cost.seconds, " s", 2.0),
+        ("`stats`, memory", cost.megabytes, " MB", 200.0),
+        ("compact, size per tile", compact / tiles / 1e3, " kB", 9.0),
+    ] {
+        let from = format!("{tiles} tiles");
+        bench.report(&format!("{name}, small: {what}"), value, unit, &from, at_most(most));
+    }
+    Ok(())
+}
+
+/// `input` is a machine with its options.
+fn figure(input: &[&str], pointer: &str) -> anyhow::Result<f64> {
+    json(&[&["stats"], input].concat())?
         .pointer(pointer)
         .and_then(serde_json::Value::as_f64)
         .context("a key of stats")
@@ -67,7 +89,7 @@ fn given_or_random(
 }
 
 fn expanded(bench: &mut Bench) -> anyhow::Result<()> {
-    let count = format!("count={}", figure("machines/bb2.ron", "/bytes/expanded")? as u64 >> 20);
+    let count = format!("count={}", figure(&["machines/bb2.ron"], "/bytes/expanded")? as u64 >> 20);
     let ours = [PIPELINE, "machines/bb2.ron", "--form", "expanded", "--max-size", "1TB"];
     let [dd, ours] =
         bench.race([&["dd", "if=/dev/zero", "bs=1M", &count], &ours], Sink::Pipe, 2)?;
@@ -82,7 +104,7 @@ fn expanded(bench: &mut Bench) -> anyhow::Result<()> {
             Sink::Null,
             0,
         )?;
-        let bytes = figure("machines/bb5.ron", &format!("/bytes/{form}"))?;
+        let bytes = figure(&["machines/bb5.ron"], &format!("/bytes/{form}"))?;
         bench.report(
             &format!("{form}, bb5.ron: memory"),
             cost.megabytes,
@@ -98,20 +120,19 @@ fn expanded(bench: &mut Bench) -> anyhow::Result<()> {
 fn against_cat(
     bench: &mut Bench,
     name: &str,
-    machine: &str,
+    input: &[&str],
     form: &str,
     ratio: f64,
     megabytes: f64,
 ) -> anyhow::Result<f64> {
     let result = bench.path("result");
-    let memory =
-        bench.once(&[PIPELINE, machine, "--form", form, "-o", &result], Sink::Null, 0)?.megabytes;
+    let ours = [&[PIPELINE], input, &["--form", form]].concat();
+    let memory = bench.once(&[&ours[..], &["-o", &result]].concat(), Sink::Null, 0)?.megabytes;
     let bytes = fs::metadata(&result)?.len() as f64;
-    ensure!(bytes == figure(machine, &format!("/bytes/{form}"))?, "stats is wrong about {name}");
+    ensure!(bytes == figure(input, &format!("/bytes/{form}"))?, "stats is wrong about {name}");
     for (sink, place) in [(Sink::File, "a file"), (Sink::Pipe, "a pipe"), (Sink::Null, "/dev/null")]
     {
-        let costs =
-            bench.race([&[PIPELINE, machine, "--form", form], &["cat", &result]], sink, 5)?;
+        let costs = bench.race([&ours, &["cat", &result]], sink, 5)?;
         bench.ratio(
             &format!("{form}, {name}: time / `cat`, into {place}"),
             costs.map(|cost| cost.seconds),
@@ -137,7 +158,8 @@ fn growth(bench: &mut Bench) -> anyhow::Result<()> {
         Sink::Pipe,
         5,
     )?;
-    let tiles = format!("{} / {} tiles", figure(&large, "/tiles")?, figure(&small, "/tiles")?);
+    let tiles =
+        format!("{} / {} tiles", figure(&[&large], "/tiles")?, figure(&[&small], "/tiles")?);
     bench.ratio(
         "compact, ten times the tiles: time",
         costs.map(|cost| cost.seconds),

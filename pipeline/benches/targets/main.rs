@@ -1,7 +1,7 @@
 //! The benchmark. Each figure is a ratio to a baseline from the same run; `docs/performance.md` has
 //! the method. It needs `cat`, `dd`, GNU `time` and a C compiler.
 //!
-//!     cargo bench --bench targets -- [formulas] [run] [verify] [search] [--zf2 FILE] [--goldbach FILE]
+//!     cargo bench --bench targets -- [formulas] [small] [run] [verify] [search] [--zf2 FILE] [--goldbach FILE]
 
 mod formulas;
 mod measure;
@@ -16,7 +16,7 @@ use measure::Bench;
 #[derive(Parser)]
 struct Args {
     /// The parts to run [default: all]
-    #[arg(value_parser = ["formulas", "run", "verify", "search"])]
+    #[arg(value_parser = ["formulas", "small", "run", "verify", "search"])]
     parts: Vec<String>,
     /// O'Rear's zf2.tm [default: a random machine with 748 states]
     #[arg(long)]
@@ -35,6 +35,9 @@ fn main() -> anyhow::Result<ExitCode> {
     let mut bench = Bench::new()?;
     if wanted("formulas") {
         formulas::run(&mut bench, args.zf2.as_deref(), args.goldbach.as_deref())?;
+    }
+    if wanted("small") {
+        formulas::small(&mut bench, args.zf2.as_deref())?;
     }
     if wanted("run") {
         witnesses::simulator(&mut bench)?;

@@ -11,6 +11,7 @@ use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::progress::Progress;
 use crate::status::Status;
 use crate::words::{counted, cut, grouped};
+use crate::{advice, header};
 
 formats!(Text, Ron, Json);
 
@@ -45,8 +46,9 @@ struct Check {
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let text = FormulaText::read(&args.formula, &args.read)?;
-    let model = Structured::expecting(args.read.file(&args.countermodel)?, "countermodel")?
-        .countermodel()?;
+    let file = Structured::expecting(args.read.file(&args.countermodel)?, "countermodel")?;
+    let (model, mix_up) = (file.countermodel()?, mix_up(&text.0, &file));
+    drop(file);
     let formula = text.parse(Some(&model))?;
     let verdict = decide(&formula, &model);
     let ranges =
@@ -59,7 +61,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Verdict::Holds(_) => (Status::No, Some(false), None, None),
         _ => (Status::Unknown, None, None, None),
     };
-    let explanation = explain(&verdict, &text.0, &formula, &model);
+    let mut explanation = explain(&verdict, &text.0, &formula, &model);
+    explanation.splice(1..1, mix_up.filter(|_| status == Status::No));
     let check = Check {
         format: "check",
         version: 1,
@@ -76,6 +79,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Json => args.out.data(Encoding::Json, data)?,
     }
     Ok(status)
+}
+
+/// That the headers of the two files name different constructions.
+fn mix_up(formula: &Source, model: &Structured) -> Option<String> {
+    let comments = formula.text.lines().map_while(|line| line.strip_prefix(['#', '%']));
+    let ours = header::construction_in(&comments.take(20).map(str::trim).collect::<Vec<_>>())?;
+    let theirs = header::construction_in(&model.about().collect::<Vec<_>>())?;
+    Some(advice::other_construction(&model.source.name, theirs, &formula.name, ours)? + ".")
 }
 
 fn decide(formula: &Formula, model: &Countermodel) -> Verdict {

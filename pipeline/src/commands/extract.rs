@@ -7,8 +7,8 @@ use std::path::Path;
 use anyhow::{Context, bail, ensure};
 use itertools::Itertools;
 use jeandel::{HaltingRun, Snapshot};
-use medvedev::{Countermodel, Verdict};
-use reduction::{Extraction, Simulation};
+use medvedev::Verdict;
+use reduction::{Extraction, Reduction, Simulation};
 use serde::Serialize;
 use wang::{TileId, Torus};
 
@@ -78,9 +78,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         .as_ref()
         .context("a COUNTERMODEL file is needed; `pipeline countermodel` writes one")?;
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let model =
-        Structured::expecting(input.read.file(Path::new(path))?, "countermodel")?.countermodel()?;
-    let torus = torus(&subject, &model, &args.formula)?;
+    let file = Structured::expecting(input.read.file(Path::new(path))?, "countermodel")?;
+    let torus = torus(&subject, file, &args.formula)?;
     let run = subject
         .simulation()
         .map(|simulation| simulation.tiles.run(&torus).map(|run| (simulation, run)))
@@ -111,13 +110,21 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
 }
 
 /// The torus in a countermodel, or else where the countermodel is wrong.
-fn torus(subject: &Subject, model: &Countermodel, args: &FormulaArgs) -> anyhow::Result<Torus> {
+fn torus(subject: &Subject, file: Structured, args: &FormulaArgs) -> anyhow::Result<Torus> {
+    let model = &file.countermodel()?;
+    // Every role has a set (Corollary 2.7), so a countermodel lists a variable for each.
+    let fits = |other: &Reduction| other.code().role_count() == model.variables().count();
+    let mix_up = (!fits(subject)).then(|| advice::on_misfit(subject, &file, fits)).flatten();
+    drop(file);
     let extraction = subject.extract(model, args.form, &args.limits(), &progress::shown());
     let (status, lines) = match extraction.map_err(faulty)? {
         Extraction::Torus(torus) => return Ok(torus),
         Extraction::Holds(reason, printed) => {
             let source = Source { name: "the input's formula".to_owned(), text: printed.text };
-            (Status::No, check::explain(&Verdict::Holds(reason), &source, &printed.formula, model))
+            let mut lines =
+                check::explain(&Verdict::Holds(reason), &source, &printed.formula, model);
+            lines.splice(1..1, mix_up.map(|clause| clause + "."));
+            (Status::No, lines)
         }
         Extraction::Unknown(limit) => {
             let unknown = format!("Unknown: the check is past {}.", explain::limit(limit));

@@ -34,6 +34,17 @@ fn version_1_files_open_whole() {
             folder.json(&format!("tiling machines/bb2.ron --tiling bb2-tiling.{end}"))["width"],
             18
         );
+        let small = "machines/bb2.ron --construction small";
+        assert_eq!(
+            folder.json(&format!("tiling {small} --tiling bb2-small-tiling.{end}"))["width"],
+            17
+        );
+        // The relations pin the numbers of the tiles that no torus uses.
+        let [saved, built] = [&format!("bb2-small-tiles.{end}"), small]
+            .map(|input| folder.json(&format!("tiles {input} --relations")));
+        for key in ["tiles", "horizontal", "vertical"] {
+            assert_eq!(saved[key], built[key]);
+        }
         assert_eq!(
             folder.json(&format!("extract one.{end} one-countermodel.{end}"))["rows"],
             json!([[0]])

@@ -11,6 +11,7 @@ mod output;
 mod paper_map;
 mod prove;
 mod searches;
+mod small;
 mod stages;
 mod typed;
 mod witnesses;

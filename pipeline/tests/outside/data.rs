@@ -110,6 +110,21 @@ fn stats_is_exact_for_the_large_machines() {
 
 #[test]
 #[ignore = "needs outside data"]
+fn the_zf_machine_has_its_figures_in_the_small_construction() {
+    let (folder, zf2) = (Folder::new(), data("wild/big/zf2.tm") + " --construction small");
+    folder.run(&format!("tiles {zf2}")).says(&["H  84,399 pairs", "V  1,206,571 pairs"]);
+    folder.run(&format!("stats {zf2}")).says(&["(1.2 GB)", "(17.4 TB)"]);
+    let stats = folder.json(&format!("stats {zf2}"));
+    assert_eq!(json!([stats["tiles"], stats["demands"]]), json!([3_067, 17_540_417]));
+    for form in ["shared", "compact"] {
+        let written = folder.shell(&format!("pipeline {zf2} --form {form} | wc -c")).out;
+        assert_eq!(stats["bytes"][form].to_string(), written.trim());
+    }
+    assert!(stats["bytes"]["compact"].as_u64().unwrap() <= 8_000 * 3_067);
+}
+
+#[test]
+#[ignore = "needs outside data"]
 fn refute_finds_the_least_frames() {
     let folder = Folder::new();
     let named = rows("formulas.tsv")

@@ -1,5 +1,5 @@
-//! Checks that need other people's data or programs. They are ignored unless asked for, and fail if
-//! what they need is missing. `.ci/run` installs the programs and runs them.
+//! Checks that need other people's data or programs, or much time. They are ignored unless asked
+//! for, and fail if what they need is missing. `.ci/run` installs the programs and runs them.
 
 #![cfg(unix)]
 
@@ -9,3 +9,4 @@ mod data;
 mod harness;
 mod programs;
 mod proofs;
+mod slow;
