@@ -8,6 +8,7 @@ use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 use same_file::Handle;
 
 use crate::commands::{Command, formula};
+use crate::input::shield_dashes;
 use crate::status::Status;
 use crate::words::safe;
 
@@ -49,7 +50,8 @@ pub(crate) fn run() -> anyhow::Result<Status> {
 }
 
 fn parse() -> anyhow::Result<Command> {
-    let matches = Cli::command().try_get_matches().unwrap_or_else(|error| reworded(error).exit());
+    let matches = Cli::command().try_get_matches_from(shield_dashes(std::env::args_os()));
+    let matches = matches.unwrap_or_else(|error| reworded(error).exit());
     protect_inputs(matches.subcommand().map_or(&matches, |(_, inner)| inner))?;
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     Ok(cli.command.unwrap_or(Command::Formula(cli.formula)))
@@ -88,7 +90,8 @@ fn protect_inputs(matches: &ArgMatches) -> anyhow::Result<()> {
     if let Some(name) = path("output").filter(|name| *name != "-")
         && let Some(output) = file(name)
     {
-        let inputs = ["source", "index", "background", "tiling", "formula", "countermodel"];
+        let inputs =
+            ["source", "index", "background", "tiling", "certificate", "formula", "countermodel"];
         let is_read =
             inputs.into_iter().filter_map(path).filter_map(input).any(|read| read == output);
         ensure!(

@@ -33,7 +33,10 @@ pub use index::{Index, IndexError};
 pub use limits::{DEFAULT_STEPS, DEFAULT_TAPE, MAX_NESTING};
 pub use machine::Machine;
 pub use normal::{NormalForm, PaddedMachine};
-pub use read::{Format, ReadError, ReadOptions, Reading, UnknownFormat, Warning, read};
+pub use read::{
+    Advice, Assumption, Columns, Format, InvalidColumns, ReadError, ReadOptions, Reading,
+    UnknownFormat, Warning, read,
+};
 pub use run::{
     AnyCertificate, AnyCertificateError, Automata, AutomataError, Certificate, CertificateError,
     CycleKind, Effort, Limits, Outcome, Run, SearchLimit, Side,

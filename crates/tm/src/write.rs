@@ -1,7 +1,5 @@
 //! Writing a machine as RON, JSON or standard text.
 
-use std::collections::HashSet;
-
 use itertools::Itertools;
 
 use crate::table::is_one_character;
@@ -63,20 +61,14 @@ impl Machine {
         if !halting.is_empty() {
             fields.push(("halt", list(&mut halting.iter().copied().map(state))));
         }
-        // A state that no rule leads to looks like a typing error, unless `states` lists it.
-        let entered: HashSet<StateId> =
-            table.rules().map(|(.., rule)| rule.next).chain([StateId::START]).collect();
-        let doubtful = working.iter().any(|state| !entered.contains(state));
         let assumed = [StateId::START].into_iter().chain(working).chain(halting);
-        if doubtful || !assumed.unique().eq(table.states()) {
+        if !assumed.unique().eq(table.states()) {
             fields.push(("states", list(&mut table.states().map(state))));
         }
         let read = table.rules().map(|(_, read, _)| read);
         let written = table.rules().map(|(_, _, rule)| rule.write);
-        // So does a blank that no rule reads, unless `symbols` lists it.
-        let doubtful = read.clone().min().is_some_and(|least| least != SymbolId::BLANK);
         let assumed = [SymbolId::BLANK].into_iter().chain(read).chain(written);
-        if doubtful || !assumed.unique().eq(table.symbols()) {
+        if !assumed.unique().eq(table.symbols()) {
             fields.push(("symbols", list(&mut table.symbols().map(symbol))));
         }
         if !self.input().is_empty() {

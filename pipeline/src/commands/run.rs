@@ -142,7 +142,7 @@ fn text(page: &mut Page<'_>, machine: &Machine, run: &tm::Run) -> io::Result<()>
     page.facts([
         ("steps", grouped(run.steps())),
         ("state", visible(table.state_name(now.state()))),
-        ("head", format!("on cell {}, having started on cell 0", now.head())),
+        ("head", format!("on cell {}, having started on cell {}", now.head(), machine.head())),
         (
             "non-blank cells",
             grouped(now.extent().filter(|&x| now.symbol(x) != SymbolId::BLANK).count()),

@@ -3,13 +3,14 @@
 mod contents;
 mod decode;
 mod formulas;
+mod machine;
 mod problem;
 mod source;
 mod structured;
 mod tiles;
 
 pub(crate) use formulas::FormulaText;
-pub(crate) use problem::{InputArgs, Problem};
+pub(crate) use problem::{InputArgs, Problem, shield_dashes};
 pub(crate) use source::{ReadArgs, Source};
 pub(crate) use structured::Structured;
 pub(crate) use tiles::Tiles;

@@ -3,16 +3,15 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use anyhow::{Context, anyhow, bail, ensure};
-use tm::{Format, Machine, ReadOptions};
+use anyhow::{Context, bail};
+use tm::{Format, Machine};
 use wang::System;
 
+use super::machine::MachineArgs;
 use super::source::{ReadArgs, Source};
 use super::structured::Structured;
 use super::tiles;
-use crate::cli::choice;
-use crate::status::note;
-use crate::words::{cut, visible};
+use crate::words::cut;
 
 #[derive(clap::Args)]
 pub(crate) struct InputArgs {
@@ -22,15 +21,8 @@ pub(crate) struct InputArgs {
     /// The machine with this index, in place of INPUT; or a file that holds the number
     #[arg(long, value_name = "N", conflicts_with_all = ["source", "from"], help_heading = "Input")]
     pub(crate) index: Option<String>,
-    /// The machine's format [default: recognised from the content]
-    #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL), help_heading = "Input")]
-    from: Option<Format>,
-    /// The word on the tape at the start, in place of the one in the file
-    #[arg(long, value_name = "WORD", allow_hyphen_values = true, help_heading = "Input")]
-    input: Option<String>,
-    /// The start state, in place of the one in the file
-    #[arg(long, value_name = "STATE", help_heading = "Input")]
-    start: Option<String>,
+    #[command(flatten)]
+    machine: MachineArgs,
     #[command(flatten)]
     pub(crate) read: ReadArgs,
 }
@@ -58,17 +50,13 @@ impl InputArgs {
                 .filter(|&name| name != origin)
                 .map(|name| format!("{name} ({origin})")),
             _ => {
-                ensure!(
-                    self.input.is_none() && self.start.is_none(),
-                    "--input and --start are for a machine, and {origin} is not one"
-                );
+                if let Some(option) = self.machine.first_given() {
+                    bail!("{option} is for a machine, and {origin} is not one");
+                }
                 None
             }
         };
-        let name = name.unwrap_or(origin);
-        let started =
-            self.start.as_ref().map(|state| format!("{name}, started in {}", visible(state)));
-        Ok((problem, started.unwrap_or(name)))
+        Ok((problem, self.machine.qualified(name.unwrap_or(origin))))
     }
 
     /// The same, for a command that needs a machine.
@@ -89,11 +77,11 @@ impl InputArgs {
             .parse()
             .and_then(|index| Machine::from_index(&index))
             .context("--index")?;
-        let machine = match self.input.is_some() || self.start.is_some() {
-            true => self.read_machine(
-                &Source { name: "--index".to_owned(), text: machine.to_ron() },
-                false,
-            )?,
+        let machine = match self.machine.first_given().is_some() {
+            true => {
+                let source = Source { name: "--index".to_owned(), text: machine.to_ron() };
+                self.machine.read(&source, false)?
+            }
             false => machine,
         };
         Ok((Problem::Machine(machine), format!("index {}", digits.trim())))
@@ -101,9 +89,7 @@ impl InputArgs {
 
     fn given(&self, argument: &OsStr, expects_tiles: bool) -> anyhow::Result<(Problem, String)> {
         let path = Path::new(argument);
-        let typed = argument
-            .to_str()
-            .filter(|text| *text != "-" && !path.exists() && !looks_like_a_path(text));
+        let typed = typed(argument);
         let (mut source, origin) = match typed {
             Some(text) => (Source::typed(text), text.to_owned()),
             None if path == "-" => (self.read.file(path)?, "standard input".to_owned()),
@@ -111,7 +97,7 @@ impl InputArgs {
                 (self.read.file(path)?, path.file_name().unwrap_or(argument).display().to_string())
             }
         };
-        let is_native = matches!(self.from, None | Some(Format::Ron | Format::Json));
+        let is_native = matches!(self.machine.from, None | Some(Format::Ron | Format::Json));
         if is_native && Structured::recognises(&source.text) {
             let file = Structured::new(source)?;
             match file.format().map(String::from).as_deref() {
@@ -127,32 +113,38 @@ impl InputArgs {
                 }
             }
         }
-        let problem = match self.from.is_none() && tiles::are_listed(&source.text, expects_tiles) {
+        let problem = match self.machine.names_no_layout()
+            && tiles::are_listed(&source.text, expects_tiles)
+        {
             true => Problem::Tileset(source),
-            false => Problem::Machine(self.read_machine(&source, typed.is_some())?),
+            false => Problem::Machine(self.machine.read(&source, typed.is_some())?),
         };
         Ok((problem, origin))
     }
+}
 
-    fn read_machine(&self, source: &Source, typed: bool) -> anyhow::Result<Machine> {
-        let mut options = ReadOptions::default();
-        options = self.from.into_iter().fold(options, ReadOptions::format);
-        options = self.input.as_deref().into_iter().fold(options, ReadOptions::input);
-        options = self.start.as_deref().into_iter().fold(options, ReadOptions::start);
-        let reading = tm::read(&source.text, &options).map_err(|error| {
-            match typed && error.is_unrecognised() {
-                true => anyhow!(
-                    "{:?} is not a file, a command, or a machine in standard text",
-                    cut(&source.text, 80)
-                ),
-                false => anyhow!(source.describe(error.places(), error.message())),
-            }
-        })?;
-        for warning in &reading.warnings {
-            note(format_args!("warning: {}", source.describe(warning.places(), warning.message())));
+/// Text that starts with an undefined cell would pass for an option. With a space before it, it
+/// does not, and [`typed`] takes the space away again.
+pub(crate) fn shield_dashes(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut arguments: Vec<OsString> = arguments.collect();
+    for at in 1..arguments.len() {
+        if arguments[at] == "--" {
+            break;
         }
-        Ok(reading.machine)
+        let is_value = arguments[at - 1] == "--input" || arguments[at - 1] == "--blank";
+        let text = arguments[at].to_str().filter(|text| text.starts_with("---") && !is_value);
+        if let Some(text) = text {
+            arguments[at] = format!(" {text}").into();
+        }
     }
+    arguments
+}
+
+/// The argument, if it is the text of a machine and not the name of a file.
+fn typed(argument: &OsStr) -> Option<&str> {
+    let text = argument.to_str()?;
+    let text = text.strip_prefix(' ').filter(|rest| rest.starts_with("---")).unwrap_or(text);
+    (text != "-" && !Path::new(argument).exists() && !looks_like_a_path(text)).then_some(text)
 }
 
 /// Standard text has no slash and no extension, unless it is inside a URL.

@@ -15,3 +15,4 @@ mod small;
 mod stages;
 mod typed;
 mod witnesses;
+mod written;

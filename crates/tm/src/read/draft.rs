@@ -2,13 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::error::{Place, ReadError, Result, Warning};
-use super::token::{Quoted, Token};
+use super::doubts::{unreached_states, unread_blank};
+use super::error::{Advice, Place, ReadError, Result, Warning};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
+use super::token::{Line, Quoted, Token};
 use crate::limits::{MAX_INPUT, MAX_NAME, MAX_TABLE};
 use crate::{Machine, Rule, StateId, SymbolId, Table};
 
 /// More warnings than this are only counted.
-const MAX_WARNINGS: usize = 20;
+pub(super) const MAX_WARNINGS: usize = 20;
 
 #[derive(Default)]
 struct Names {
@@ -42,6 +45,8 @@ pub(super) struct Draft {
     pub(super) name: Option<String>,
     pub(super) about: Option<String>,
     pub(super) head: usize,
+    /// Whoever names another start means to leave part of the machine out.
+    start_is_given: bool,
     states: Names,
     symbols: Names,
     rules: HashMap<(StateId, SymbolId), (Rule, Option<Place>)>,
@@ -52,9 +57,9 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn new(blank: &Token) -> Result<Self> {
-        let mut draft = Self::default();
-        draft.symbol(blank)?;
+    pub(super) fn new(blank: &Token, options: &ReadOptions) -> Result<Self> {
+        let mut draft = Self { start_is_given: options.start.is_some(), ..Self::default() };
+        draft.symbol(options.given_blank().as_ref().unwrap_or(blank))?;
         Ok(draft)
     }
 
@@ -121,7 +126,7 @@ impl Draft {
         &self.symbols.names
     }
 
-    /// Adds a rule, and refuses a second one for the same state and symbol.
+    /// Adds a rule, and refuses a different one for the same state and symbol.
     pub(super) fn rule(
         &mut self,
         state: StateId,
@@ -134,23 +139,53 @@ impl Draft {
         else {
             return Ok(());
         };
-        let error = self.clash(state, &self.symbols.names[read.index()], other == rule);
-        Err(error.at(place).at(other_place))
+        if other != rule {
+            let error = self.clash(state, &self.symbols.names[read.index()]);
+            return Err(error.at(place).at(other_place));
+        }
+        self.warn_of_repeat(place.into_iter().chain(other_place));
+        Ok(())
     }
 
-    pub(super) fn clash(&self, state: StateId, read: &str, agree: bool) -> ReadError {
+    pub(super) fn has_rule(&self, state: StateId, read: SymbolId) -> bool {
+        self.rules.contains_key(&(state, read))
+    }
+
+    /// Adds rules as typed. New states and symbols are numbered thus: those that have or are read
+    /// by a rule, the `halting` states, and the rest.
+    pub(super) fn lines(&mut self, lines: &[Line], halting: &[Token]) -> Result<()> {
+        let mut keys = Vec::with_capacity(lines.len());
+        for line in lines {
+            keys.push((self.state(&line.state)?, self.symbol(&line.read)?));
+        }
+        halting.iter().try_for_each(|state| self.state(state).map(drop))?;
+        for (line, (state, read)) in lines.iter().zip(keys) {
+            let (write, next) = (self.symbol(&line.write)?, self.state(&line.next)?);
+            let rule = Rule { write, movement: line.movement, next };
+            self.rule(state, read, rule, line.place.clone())?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn clash(&self, state: StateId, read: &str) -> ReadError {
         let (state, read) = (Quoted(self.state_name(state)), Quoted(read));
-        let verdict = match agree {
-            true => "they do the same, so leave one out",
-            false => "nondeterministic machines are not supported",
-        };
-        ReadError::new(format!("two rules apply in state {state} to {read}; {verdict}"))
+        ReadError::new(format!(
+            "two rules apply in state {state} to {read}; nondeterministic machines are not supported"
+        ))
     }
 
-    /// Makes a state halt. Returns the place of the first rule that it had.
-    pub(super) fn remove_rules(&mut self, state: StateId) -> Option<Place> {
+    /// A line that was copied and then left unchanged may stand where another rule was meant.
+    pub(super) fn warn_of_repeat(&mut self, places: impl IntoIterator<Item = Place>) {
+        self.warn("these two rules do the same, so one of them is ignored".into(), places);
+    }
+
+    /// Makes a state halt, with a warning if it had rules.
+    pub(super) fn make_final(&mut self, state: StateId) {
         let places = self.symbols().filter_map(|read| self.rules.remove(&(state, read))?.1);
-        places.min_by_key(|place| place.start)
+        if let Some(place) = places.min_by_key(|place| place.start) {
+            let name = Quoted(self.state_name(state));
+            self.warn(format!("this rule never applies, since {name} is final"), [place]);
+        }
     }
 
     /// Adds a letter to the input word.
@@ -169,8 +204,12 @@ impl Draft {
     }
 
     pub(super) fn warn(&mut self, message: String, places: impl IntoIterator<Item = Place>) {
+        self.add_warning(Warning::new(message).at(places));
+    }
+
+    pub(super) fn add_warning(&mut self, warning: Warning) {
         if self.warnings.len() < MAX_WARNINGS {
-            self.warnings.push(Warning { message, places: places.into_iter().collect() });
+            self.warnings.push(warning);
         } else {
             self.warnings_left_out += 1;
         }
@@ -181,12 +220,12 @@ impl Draft {
         &mut self,
         expected: impl Iterator<Item = &'a str>,
         targets: impl Iterator<Item = &'a Token<'a>>,
-        advice: &str,
+        remark: &str,
     ) {
         let mut seen: HashSet<&str> = expected.collect();
         for state in targets.filter(|state| seen.insert(&state.text)) {
             let message = format!("the state {state} has no rules, so the machine halts there");
-            self.warn(message + advice, state.place());
+            self.warn(message + remark, state.place());
         }
     }
 
@@ -194,7 +233,7 @@ impl Draft {
     /// that was cut short would halt in silence.
     pub(super) fn warn_of_missing_rules(&mut self, declared: usize) {
         for state in self.states().take(declared) {
-            let missing = self.symbols().find(|&read| !self.rules.contains_key(&(state, read)));
+            let missing = self.symbols().find(|&read| !self.has_rule(state, read));
             if let Some(read) = missing {
                 let message = format!(
                     "the state {} has no rule for {}, so the machine halts there; is a line missing?",
@@ -207,10 +246,10 @@ impl Draft {
     }
 
     /// The machine that starts in the state called `start`.
-    pub(super) fn finish(mut self, start: &Token) -> Result<(Machine, Vec<Warning>)> {
+    pub(super) fn finish(mut self, start: &Token, format: Format) -> Result<Reading> {
         let Some(start) = self.find_state(&start.text) else {
-            return Err(start
-                .error(format!("there is no state {start} to start in; --start names another")));
+            let error = start.error(format!("there is no state {start} to start in"));
+            return Err(error.advise(Advice::Start));
         };
         let renumber = |state: StateId| match state {
             _ if state == start => StateId::START,
@@ -219,6 +258,7 @@ impl Draft {
         };
         let (mut states, symbols) = (self.states.names, self.symbols.names);
         states[..=start.index()].rotate_right(1);
+        self.states.places[..=start.index()].rotate_right(1);
         let (state_count, symbol_count) = (states.len(), symbols.len());
         let mut cells = vec![None; state_count * symbol_count];
         for ((state, read), (rule, _)) in self.rules {
@@ -233,10 +273,18 @@ impl Draft {
             .map_err(|error| error.at(self.input_place))?;
         (machine.name, machine.about) = (self.name, self.about);
 
-        if let (count @ 1.., Some(last)) = (self.warnings_left_out, self.warnings.last_mut()) {
-            last.message += &format!(" (further warnings left out: {count})");
+        // These two explain a wrong verdict best, so they come first and are never left out.
+        let table = machine.table();
+        let place = |state: StateId| self.states.places[state.index()].clone();
+        let blank = unread_blank(table).map(|warning| warning.at(self.symbols.places[0].clone()));
+        let lost = unreached_states(table, place).filter(|_| !self.start_is_given);
+        let mut warnings: Vec<_> = blank.into_iter().chain(lost).chain(self.warnings).collect();
+        let left_out = self.warnings_left_out + warnings.len().saturating_sub(MAX_WARNINGS);
+        warnings.truncate(MAX_WARNINGS);
+        if let (1.., Some(last)) = (left_out, warnings.last_mut()) {
+            last.message += &format!(" (further warnings left out: {left_out})");
         }
-        Ok((machine, self.warnings))
+        Ok(Reading { machine, format, warnings, assumed: Vec::new() })
     }
 }
 

@@ -8,13 +8,33 @@ pub(super) type Place = Range<usize>;
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
+/// What the caller can do about an error or a warning. Messages leave this out, so that a program
+/// can word it in terms of its own options.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Advice {
+    /// Name the start, with [`ReadOptions::start`](crate::ReadOptions::start).
+    Start,
+    /// Name the blank, with [`ReadOptions::blank`](crate::ReadOptions::blank).
+    Blank,
+    /// Give the order of the fields, with [`ReadOptions::columns`](crate::ReadOptions::columns).
+    Columns,
+    /// Name the format, with [`ReadOptions::format`](crate::ReadOptions::format).
+    Format,
+    /// If the number is an index, use [`Machine::from_index`](crate::Machine::from_index).
+    Index,
+    /// The text is a list with a machine on each line: read the lines one at a time.
+    List,
+}
+
 /// Why a text is not a machine.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 pub struct ReadError {
     kind: Kind,
-    message: String,
+    pub(super) message: String,
     pub(super) places: Vec<Place>,
+    advice: Option<Advice>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,7 +46,7 @@ enum Kind {
 
 impl ReadError {
     pub(super) fn new(message: impl Into<String>) -> Self {
-        Self { kind: Kind::Mistake, message: message.into(), places: Vec::new() }
+        Self { kind: Kind::Mistake, message: message.into(), places: Vec::new(), advice: None }
     }
 
     pub(super) fn limit(message: impl Into<String>) -> Self {
@@ -41,6 +61,15 @@ impl ReadError {
     pub(super) fn at(mut self, place: impl Into<Option<Place>>) -> Self {
         self.places.extend(place.into());
         self
+    }
+
+    pub(super) fn advise(self, advice: Advice) -> Self {
+        Self { advice: Some(advice), ..self }
+    }
+
+    /// What may help.
+    pub fn advice(&self) -> Option<Advice> {
+        self.advice
     }
 
     /// What is wrong, without the place.
@@ -65,14 +94,45 @@ impl ReadError {
     }
 }
 
+/// Changes the message and the places of an error or of each warning, as when the text that was
+/// read is a part of another.
+pub(super) fn relocate(
+    result: std::result::Result<&mut Vec<Warning>, &mut ReadError>,
+    change: impl Fn(&mut String, &mut [Place]),
+) {
+    match result {
+        Ok(warnings) => warnings.iter_mut().for_each(|w| change(&mut w.message, &mut w.places)),
+        Err(error) => change(&mut error.message, &mut error.places),
+    }
+}
+
 /// Something that has a meaning, but may not be what its author meant.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Warning {
     pub(super) message: String,
     pub(super) places: Vec<Place>,
+    advice: Option<Advice>,
 }
 
 impl Warning {
+    pub(super) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), places: Vec::new(), advice: None }
+    }
+
+    pub(super) fn at(mut self, places: impl IntoIterator<Item = Place>) -> Self {
+        self.places.extend(places);
+        self
+    }
+
+    pub(super) fn advise(self, advice: Advice) -> Self {
+        Self { advice: Some(advice), ..self }
+    }
+
+    /// What may help.
+    pub fn advice(&self) -> Option<Advice> {
+        self.advice
+    }
+
     /// What is doubtful, without the place.
     pub fn message(&self) -> &str {
         &self.message

@@ -27,6 +27,10 @@ pub enum Format {
     Orear,
     /// Adam Yedidia's `.tm2` and `.tm4`.
     Yedidia,
+    /// A table of states against symbols, in Markdown, CSV, TSV, aligned text or LaTeX.
+    Table,
+    /// A list of rules with five fields each, in any usual punctuation, or a file of Tursi.
+    Rules,
 }
 
 /// A name that no [`Format`] has.
@@ -46,6 +50,8 @@ impl Format {
         Self::Tmsim,
         Self::Orear,
         Self::Yedidia,
+        Self::Table,
+        Self::Rules,
     ];
 
     /// The name that [`FromStr`] reads.
@@ -60,6 +66,8 @@ impl Format {
             Self::Tmsim => "tmsim",
             Self::Orear => "orear",
             Self::Yedidia => "yedidia",
+            Self::Table => "table",
+            Self::Rules => "rules",
         }
     }
 }

@@ -1,20 +1,22 @@
 //! JFLAP's `.jff`, as versions 4 to 7.1 write it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use roxmltree::Node;
 
-use super::ReadOptions;
+use super::doubts::unknown_key;
 use super::draft::Draft;
-use super::error::{Place, ReadError, Result, Warning};
+use super::error::{Advice, Place, ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
 use super::token::{Quoted, Source, Token, several_tapes};
 use super::word::{Alphabet, characters};
 use super::xml::{self, child, children, error, opening, opening_error, text};
-use crate::{Machine, Move, Rule, StateId, SymbolId};
+use crate::{Move, Rule, StateId, SymbolId};
 
 const BLANK: &str = "□";
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Read {
     Only(SymbolId),
     /// `!x`
@@ -40,11 +42,12 @@ struct States<'a> {
     finals: Vec<StateId>,
 }
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     xml::with_root(source, |root| {
         check_kind(root)?;
         let automaton = child(root, "automaton")?.unwrap_or(root);
-        let mut draft = Draft::new(&Token::given(BLANK))?;
+        let mut draft = Draft::new(&Token::given(BLANK), options)?;
+        warn_of_unknown_tags(&mut draft, root, automaton);
         let states = states(&mut draft, automaton)?;
         let transitions: Vec<Transition> = children(automaton, "transition")
             .map(|node| transition(&mut draft, &states, node))
@@ -55,28 +58,74 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
             let alphabet = if exact { Alphabet::Open } else { Alphabet::Wild };
             characters(&word.text).try_for_each(|letter| draft.spell(letter, &word, alphabet))?;
         }
-        for Transition { state, read, write, movement, next, place } in transitions {
-            let reads: Vec<SymbolId> = match read {
-                Read::Only(symbol) => vec![symbol],
-                Read::AllBut(symbol) => draft.symbols().filter(|&other| other != symbol).collect(),
-                Read::Any => draft.symbols().collect(),
-            };
-            for read in reads {
+        add_rules(&mut draft, transitions)?;
+        states.finals.into_iter().for_each(|state| draft.make_final(state));
+        let start = options.given_start().or(states.initial).ok_or_else(|| {
+            opening_error(automaton, "no state is marked <initial/>").advise(Advice::Start)
+        })?;
+        draft.finish(&start, Format::Jflap)
+    })
+}
+
+fn add_rules(draft: &mut Draft, transitions: Vec<Transition>) -> Result<()> {
+    let mut seen = HashMap::new();
+    let exact: HashMap<(StateId, Read), Place> =
+        transitions.iter().map(|t| ((t.state, t.read), t.place.clone())).collect();
+    let mut wide: HashMap<StateId, usize> = HashMap::new();
+    for Transition { state, read: pattern, write, movement, next, place } in transitions {
+        if let Some(first) = seen.insert((state, pattern, write, movement, next), place.clone()) {
+            draft.warn_of_repeat([place, first]);
+            continue;
+        }
+        let reads: Vec<SymbolId> = match pattern {
+            Read::Only(symbol) => vec![symbol],
+            Read::AllBut(symbol) => draft.symbols().filter(|&other| other != symbol).collect(),
+            Read::Any => draft.symbols().collect(),
+        };
+        // Of three rules with `!` or `~`, two overlap. Refusing them keeps the reading linear.
+        let count = wide.entry(state).or_default();
+        *count += usize::from(!matches!(pattern, Read::Only(_)));
+        if *count > 2 {
+            return Err(draft.clash(state, "~").at(place));
+        }
+        for read in reads {
+            if let (Read::AllBut(_), Some(winner)) =
+                (pattern, exact.get(&(state, Read::Only(read))))
+            {
+                let name = Quoted(&draft.symbol_names()[read.index()]);
+                let message = format!(
+                    "two rules apply to {name}; this one wins, since JFLAP's simulator is written \
+                     to try a rule with ! last"
+                );
+                draft.warn(message, [winner.clone(), place.clone()]);
+            } else {
                 let rule = Rule { write: write.unwrap_or(read), movement, next };
                 draft.rule(state, read, rule, place.clone())?;
             }
         }
-        for state in states.finals {
-            if let Some(place) = draft.remove_rules(state) {
-                let name = Quoted(draft.state_name(state));
-                draft.warn(format!("this rule never applies, since {name} is final"), [place]);
+    }
+    Ok(())
+}
+
+/// A misspelt `<write>` would write the blank in silence.
+fn warn_of_unknown_tags(draft: &mut Draft, root: Node, automaton: Node) {
+    let blocks = automaton.descendants().filter(|node| node.has_tag_name("tag"));
+    let blocks: HashSet<String> = blocks.map(|tag| text(tag).text.trim().to_owned()).collect();
+    for parent in [root].into_iter().chain(children(root, "automaton")).chain(automaton.children())
+    {
+        let known: &[&str] = match parent.tag_name().name() {
+            "transition" => &["from", "to", "read", "write", "move", "controlx", "controly"],
+            "state" | "block" => &["x", "y", "initial", "final", "label", "tag"],
+            _ if parent != root && parent != automaton => continue,
+            _ => &["type", "tapes", "automaton", "state", "block", "transition", "note"],
+        };
+        for node in parent.children().filter(Node::is_element) {
+            let name = node.tag_name().name();
+            if !known.contains(&name) && !blocks.contains(name) && !name.starts_with("Machine") {
+                draft.add_warning(unknown_key(&Token::new(name, opening(node))));
             }
         }
-        let start = options.given_start().or(states.initial).ok_or_else(|| {
-            opening_error(automaton, "no state is marked <initial/>; mark one, or use --start")
-        })?;
-        draft.finish(&start)
-    })
+    }
 }
 
 fn check_kind(root: Node) -> Result<()> {
@@ -157,9 +206,9 @@ fn transition(draft: &mut Draft, states: &States, node: Node) -> Result<Transiti
     let on_other_tape = |part: &Node| part.attribute("tape").is_some_and(|tape| tape != "1");
     if let Some(part) = node.children().find(on_other_tape) {
         return Err(error(part, several_tapes("2 or more")));
-    } else if node.attribute("block") == Some("true") && child(node, "move")?.is_none() {
-        return Err(error(node, "this joins building blocks, and those are not supported"));
     }
+    // A transition between blocks only chooses the next one: it keeps the symbol and stays.
+    let joins_blocks = node.attribute("block") == Some("true") && child(node, "move")?.is_none();
     let part = |name| Ok(child(node, name)?.map_or(Token::new("", node.range()), text));
     let state = |name| {
         let id = child(node, name)?.ok_or_else(|| error(node, format!("<{name}> is missing")))?;
@@ -184,8 +233,11 @@ fn transition(draft: &mut Draft, states: &States, node: Node) -> Result<Transiti
             None if read.text == "~" => Read::Any,
             None => Read::Only(symbol(&read.text, &read)?),
         },
-        write: (write.text != "~").then(|| symbol(&write.text, &write)).transpose()?,
+        write: (write.text != "~" && !joins_blocks)
+            .then(|| symbol(&write.text, &write))
+            .transpose()?,
         movement: match movement.text.trim() {
+            _ if joins_blocks => Move::S,
             "L" => Move::L,
             "S" => Move::S,
             "R" | "" => Move::R,

@@ -1,96 +1,106 @@
 //! Reading a machine in any format. Each format has a file, and all of them fill a `Draft`.
 
+mod build;
+mod cell;
+mod columns;
+mod describe;
+mod doubts;
 mod draft;
 mod error;
+mod fields;
 mod format;
+mod grid;
 mod jflap;
+mod label;
+mod listing;
+mod markup;
 mod morphett;
 mod native;
+mod options;
 mod orear;
 mod recognise;
+mod rule_lines;
+mod rules;
 mod standard;
 mod standard_line;
+mod tabular;
 mod tmio;
+mod tmio_site;
 mod tmsim;
 mod token;
+mod tursi;
 mod value;
 mod word;
 mod xml;
 mod yaml;
+mod yaml_text;
 mod yedidia;
 
 use std::borrow::Cow;
 
-pub use error::{ReadError, Warning};
+pub use columns::{Columns, InvalidColumns};
+pub use error::{Advice, ReadError, Warning};
 pub use format::{Format, UnknownFormat};
+pub use options::{Assumption, ReadOptions, Reading};
 
-use crate::Machine;
-use token::{Source, Token};
-
-/// What to use in place of what the text says.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct ReadOptions {
-    format: Option<Format>,
-    input: Option<String>,
-    start: Option<String>,
-}
-
-impl ReadOptions {
-    /// Read this format, whatever the text looks like.
-    #[must_use]
-    pub fn format(self, format: Format) -> Self {
-        Self { format: Some(format), ..self }
-    }
-
-    /// Start on this word, spelt as the format spells one. The empty word is the blank tape.
-    #[must_use]
-    pub fn input(self, word: &str) -> Self {
-        Self { input: Some(word.to_owned()), ..self }
-    }
-
-    /// Start in the state with this name.
-    #[must_use]
-    pub fn start(self, state: &str) -> Self {
-        Self { start: Some(state.to_owned()), ..self }
-    }
-
-    fn given_input(&self) -> Option<Token<'_>> {
-        self.input.as_deref().map(Token::given)
-    }
-
-    fn given_start(&self) -> Option<Token<'_>> {
-        self.start.as_deref().map(Token::given)
-    }
-}
-
-/// A machine that has been read.
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The machine.
-    pub machine: Machine,
-    /// The format that it was in.
-    pub format: Format,
-    /// What its author may not have meant.
-    pub warnings: Vec<Warning>,
-}
+use recognise::Likeness;
+use token::Source;
 
 /// Reads a machine, in the format that the options name or else the one that the text looks like.
+/// The text may also be a page of notes with the machine in its only code fence.
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let body = text.trim_start_matches('\u{feff}');
-    let skipped = text.len() - body.len();
-    let restore = |place: &mut error::Place| *place = place.start + skipped..place.end + skipped;
-    let mut result = read_source(Source(&without_lone_returns(body)), options);
-    match &mut result {
-        Ok(reading) => reading.warnings.iter_mut().flat_map(|w| &mut w.places).for_each(restore),
-        Err(error) => error.places.iter_mut().for_each(restore),
-    }
-    result
+    let page = without_lone_returns(body);
+    moved(read_page(Source(&page), options), text.len() - body.len())
 }
 
+fn read_page(page: Source, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let whole = read_source(page, options);
+    let mut fences = markup::fences(page.0);
+    let (Some(fence), None) = (fences.next(), fences.next()) else { return whole };
+    let place = page.place(fence);
+    match (whole, moved(read_source(Source(fence), options), place.start)) {
+        (Ok(whole), Ok(inside)) if matches!(whole.format, Format::Table | Format::Rules) => {
+            let message = "this code fence has one machine, and the page has another";
+            let is_same = whole.machine == inside.machine;
+            is_same.then_some(whole).ok_or_else(|| ReadError::new(message).at(place))
+        }
+        (Ok(whole), _) => Ok(whole),
+        (Err(whole), Err(inside)) if inside.is_unrecognised() => Err(whole),
+        (Err(_), inside) => inside,
+    }
+}
+
+/// The formats of other programs come first, since their rules are stricter. Tables and lists of
+/// rules take what is left, and a format is blamed for a text only if that is much like it.
 fn read_source(source: Source, options: &ReadOptions) -> Result<Reading, ReadError> {
-    let format = options.format.map_or_else(|| recognise::format(source), Ok)?;
-    let (machine, warnings) = match format {
+    if let Some(format) = options.format {
+        return read_as(format, source, options);
+    }
+    let mut blame = None;
+    if let Some((format, likeness)) = recognise::format(source, options) {
+        match read_as(format, source, options) {
+            Err(error) if likeness != Likeness::Sure && !error.is_limit() => {
+                blame = Some(error).filter(|_| likeness == Likeness::Close);
+            }
+            result => return result,
+        }
+    }
+    let found = (tabular::read(source, options).transpose())
+        .or_else(|| standard_line::list_of_machines(source).map(Err))
+        .or_else(|| rules::read(source, options).transpose());
+    found.unwrap_or_else(|| Err(blame.unwrap_or_else(|| describe::unrecognised(source))))
+}
+
+fn read_as(format: Format, source: Source, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let lacks = |what| ReadError::new(format!("there is no {what} here")).at(source.first_line());
+    match format {
+        Format::Table => tabular::read(source, options)?
+            .ok_or_else(|| lacks("table, with a header row and cells such as 1RB or (q1, x, R),")),
+        Format::Rules => rules::read(source, options)?.ok_or_else(|| lacks("rule")),
+        _ if options.columns.is_some() => Err(ReadError::new(format!(
+            "the format {format} fixes the order of its fields, so no other can be given"
+        ))),
         Format::Ron => native::read(source, value::Syntax::Ron, options),
         Format::Json => native::read(source, value::Syntax::Json, options),
         Format::Standard => standard::read(source, options),
@@ -100,8 +110,15 @@ fn read_source(source: Source, options: &ReadOptions) -> Result<Reading, ReadErr
         Format::Tmsim => tmsim::read(source, options),
         Format::Orear => orear::read(source, options),
         Format::Yedidia => yedidia::read(source, options),
-    }?;
-    Ok(Reading { machine, format, warnings })
+    }
+}
+
+/// The result of reading a part of a text, with its places in the whole.
+fn moved(mut result: Result<Reading, ReadError>, offset: usize) -> Result<Reading, ReadError> {
+    error::relocate(result.as_mut().map(|reading| &mut reading.warnings), |_, places| {
+        places.iter_mut().for_each(|place| *place = place.start + offset..place.end + offset);
+    });
+    result
 }
 
 /// Turns each CR that ends a line by itself into LF, which moves no byte.

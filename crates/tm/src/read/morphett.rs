@@ -2,26 +2,33 @@
 
 use std::collections::HashMap;
 
-use super::ReadOptions;
+use super::doubts::unknown_key;
 use super::draft::Draft;
-use super::error::{ReadError, Result, Warning};
+use super::error::{Advice, ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
 use super::token::{Line, Source, Token};
-use super::word::{Alphabet, characters};
-use crate::{Machine, Move, Rule, StateId, SymbolId};
+use super::word::Alphabet;
+use crate::{Move, Rule, StateId, SymbolId};
 
 const ANY: &str = "*";
-const TAPE_DIRECTIVE: &str = "$INITIAL_TAPE:";
+const TAPE_DIRECTIVE: &str = "$INITIAL_TAPE";
 
 /// A state and a symbol, where `None` stands for `*`.
 type Pair = (Option<StateId>, Option<SymbolId>);
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     source.check_rule_count(source.lines(";"))?;
-    let mut draft = Draft::new(&Token::given("_"))?;
+    let mut draft = Draft::new(&Token::given("_"), options)?;
     let mut lines = Vec::new();
     // States and symbols are numbered as they first come in a rule's key.
     for text in source.lines(";") {
-        let line = line(source, text)?;
+        // Other simulators of these listings start a comment with `#` or `//`, but here either
+        // may also start the name of a state.
+        let line = match line(source, text) {
+            Err(_) if starts_comment(text) => continue,
+            line => line?,
+        };
         pair(&mut draft, &line.state, &line.read)?;
         lines.push(line);
     }
@@ -31,14 +38,14 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
         let effect = pair(&mut draft, &line.next, &line.write)?;
         if halts(&line.state.text) {
             let message = format!("this rule never applies, since {} stops the run", line.state);
-            draft.warn(message, [line.place.clone()]);
+            draft.warn(message, line.place.clone());
         } else if let Some((_, earlier)) = patterns.insert(key, (effect, line)) {
             let (state, read) = (&line.state, &line.read);
             let message = format!(
                 "two rules apply in state {state} to {read}; the last one wins, as in the \
                  simulator's deterministic mode"
             );
-            draft.warn(message, [line.place.clone(), earlier.place.clone()]);
+            draft.warn(message, [line, earlier].map(|l| l.place.clone()).into_iter().flatten());
         }
     }
 
@@ -53,6 +60,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     if any_state && start.text == "0" {
         draft.state(&start)?;
     }
+    warn_of_unknown_directives(source, &mut draft);
     let any_symbol = lines.iter().any(|line| line.read.text == ANY);
     if let Some(word) = options.given_input().or_else(|| initial_tape(source, &mut draft)) {
         input(&mut draft, &word, if any_symbol { Alphabet::Wild } else { Alphabet::Open })?;
@@ -72,11 +80,14 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
             }
         }
     }
-    draft.finish(&start)
+    draft.finish(&start, Format::Morphett)
 }
 
 fn line<'a>(source: Source<'a>, text: &'a str) -> Result<Line<'a>> {
-    let fields: Vec<&str> = text.split_whitespace().take(7).collect();
+    let mut fields: Vec<&str> = text.split_whitespace().take(7).collect();
+    if let Some(at) = fields.iter().skip(5).position(|field| starts_comment(field)) {
+        fields.truncate(5 + at);
+    }
     let (&[state, read, write, movement, next] | &[state, read, write, movement, next, "!"]) =
         fields.as_slice()
     else {
@@ -98,7 +109,30 @@ fn line<'a>(source: Source<'a>, text: &'a str) -> Result<Line<'a>> {
             _ => return Err(source.error(movement, "expected a move: l, r, or * to stay")),
         },
         next: source.token(next),
-        place: source.place(text),
+        place: Some(source.place(text)),
+    })
+}
+
+/// Whether a line starts like a comment, but for `;`.
+fn starts_comment(text: &str) -> bool {
+    text.starts_with('#') && !text.starts_with("#!") || text.starts_with("//")
+}
+
+/// Whether a listing uses what only this simulator has: a wildcard, a breakpoint or a word.
+pub(super) fn has_own_marks(source: Source) -> bool {
+    let is_marked = |text| {
+        let mut fields = str::split_whitespace(text);
+        line(source, text).is_ok()
+            && (fields.by_ref().take(5).any(|field| field == ANY) || fields.next() == Some("!"))
+    };
+    source.0.contains(TAPE_DIRECTIVE) || source.lines(";").any(is_marked)
+}
+
+/// Whether a listing has a comment that this simulator would not take for one.
+pub(super) fn has_other_comments(source: Source) -> bool {
+    source.lines(";").any(|text| {
+        starts_comment(text) && line(source, text).is_err()
+            || text.split_whitespace().nth(5).is_some_and(starts_comment)
     })
 }
 
@@ -120,17 +154,36 @@ fn default_start(source: Source, lines: &[Line]) -> Result<Token<'static>> {
     }
     let mut named = lines.iter().map(|line| &line.state).filter(|state| state.text != ANY);
     match named.clone().next() {
-        Some(first) if named.all(|state| state.text != "0") => Err(first.error(format!(
-            "the run starts in state \"0\", which has no rules of its own; \
-             name the start state with --start, perhaps {first}"
-        ))),
+        Some(first) if named.all(|state| state.text != "0") => Err(first
+            .error(format!(
+                "the run starts in state \"0\", which has no rules of its own; perhaps {first} is meant"
+            ))
+            .advise(Advice::Start)),
         _ => Ok(Token::new("0", lines[0].place.clone())),
     }
 }
 
+fn comments(source: Source<'_>) -> impl DoubleEndedIterator<Item = &str> {
+    source.0.lines().filter_map(|line| Some(line.split_once(';')?.1))
+}
+
+/// A comment such as `$INITIAL_STATE: a` means nothing to the simulator.
+fn warn_of_unknown_directives(source: Source, draft: &mut Draft) {
+    for word in comments(source).filter_map(|text| text.trim().split([':', ' ', '\t']).next()) {
+        let name = word.strip_prefix('$').unwrap_or_default();
+        let is_key = name.len() > 3 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
+        if is_key && word != TAPE_DIRECTIVE {
+            draft.add_warning(unknown_key(&source.token(word)));
+        }
+    }
+}
+
 fn initial_tape<'a>(source: Source<'a>, draft: &mut Draft) -> Option<Token<'a>> {
-    let comments = source.0.lines().filter_map(|line| Some(line.split_once(';')?.1));
-    let mut words = comments.filter_map(|text| Some(text.split_once(TAPE_DIRECTIVE)?.1.trim()));
+    // The simulator's pattern makes the colon optional.
+    let mut words = comments(source).filter_map(|text| {
+        let word = text.split_once(TAPE_DIRECTIVE)?.1;
+        Some(word.strip_prefix(':').unwrap_or(word).trim())
+    });
     let last = words.next_back()?;
     if let Some(other) = words.find(|&word| word != last) {
         let message = "the file gives several input words; the last one is used".to_owned();
@@ -142,7 +195,5 @@ fn initial_tape<'a>(source: Source<'a>, draft: &mut Draft) -> Option<Token<'a>> 
 fn input(draft: &mut Draft, word: &Token, alphabet: Alphabet) -> Result<()> {
     word.refuse_curly_quotes()?;
     draft.head = word.text.chars().position(|c| c == '*').unwrap_or(0);
-    characters(&word.text).filter(|&letter| letter != ANY).try_for_each(|letter| {
-        draft.spell(if letter.trim().is_empty() { "_" } else { letter }, word, alphabet)
-    })
+    draft.plain_word(&word.with(&word.text.replace(ANY, "")), alphabet)
 }

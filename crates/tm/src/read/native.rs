@@ -1,20 +1,26 @@
 //! This crate's own format, in RON or JSON.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::ReadOptions;
+use super::doubts::unknown_key;
 use super::draft::Draft;
-use super::error::{ReadError, Result, Warning};
-use super::token::{Line, Quoted, Source, Token};
+use super::error::{ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
+use super::token::{Line, Source, Token};
 use super::value::{Syntax, Value};
 use super::word::Alphabet;
+use crate::Move;
 use crate::write::{FORMAT, VERSION};
-use crate::{Machine, Move, Rule};
 
 const KEYS: [&str; 12] = [
     "format", "version", "name", "about", "blank", "start", "halt", "states", "symbols", "input",
     "head", "rules",
 ];
+
+pub(super) const FOREIGN_JSON: &str = "this looks like another program's JSON, which is not read: \
+    the fields expected are `blank`, `start` and `rules`, a list of rules such as \
+    [\"A\", \"0\", \"1\", \"R\", \"B\"]";
 
 struct Fields<'a> {
     source: Source<'a>,
@@ -22,49 +28,40 @@ struct Fields<'a> {
     unknown: Vec<(String, Value<'a>)>,
 }
 
-pub(super) fn read(
-    source: Source,
-    syntax: Syntax,
-    options: &ReadOptions,
-) -> Result<(Machine, Vec<Warning>)> {
+pub(super) fn read(source: Source, syntax: Syntax, options: &ReadOptions) -> Result<Reading> {
     let fields = Fields::new(source, syntax)?;
     fields.check_header()?;
+    fields.check_origin(syntax)?;
     let rules = fields.required("rules")?.items("a list of rules")?;
     source.check_rule_count(rules.iter().map(|rule| rule.text))?;
     let lines = rules.into_iter().map(line).collect::<Result<Vec<_>>>()?;
 
-    let blank = fields.required("blank")?.string()?;
-    let mut draft = Draft::new(&blank)?;
+    let blank = options.given_blank().map_or_else(|| fields.required("blank")?.string(), Ok)?;
+    let mut draft = Draft::new(&blank, options)?;
     draft.name = fields.text("name")?;
     draft.about = fields.text("about")?;
     for (key, value) in &fields.unknown {
-        draft.warn(format!("the unknown field {} is ignored", Quoted(key)), [value.place()]);
+        draft.add_warning(unknown_key(&Token::new(key, value.place())));
     }
 
     let halt = fields.names("halt")?.unwrap_or_default();
-    let listed_states = fields.names("states")?;
-    let states_are_listed = listed_states.is_some();
-    declare_states(&mut draft, listed_states, &lines, &halt)?;
     let listed_symbols = fields.names("symbols")?;
-    declare_symbols(&mut draft, listed_symbols.as_deref(), &lines)?;
-    for line in &lines {
-        let (state, read) = (draft.state(&line.state)?, draft.symbol(&line.read)?);
-        let (write, next) = (draft.symbol(&line.write)?, draft.state(&line.next)?);
-        draft.rule(
-            state,
-            read,
-            Rule { write, movement: line.movement, next },
-            line.place.clone(),
-        )?;
+    if let Some(states) = fields.names("states")? {
+        states.iter().chain(&halt).try_for_each(|state| draft.state(state).map(drop))?;
+        let mut used = lines.iter().flat_map(|line| [&line.state, &line.next]);
+        if let Some(state) = used.find(|state| draft.find_state(&state.text).is_none()) {
+            return Err(state.error(format!("`states` does not list the state {state}")));
+        }
     }
+    if let Some(symbols) = &listed_symbols {
+        symbols.iter().try_for_each(|symbol| draft.symbol(symbol).map(drop))?;
+        let mut used = lines.iter().flat_map(|line| [&line.read, &line.write]);
+        if let Some(symbol) = used.find(|symbol| draft.find_symbol(&symbol.text).is_none()) {
+            return Err(symbol.error(format!("`symbols` does not list the symbol {symbol}")));
+        }
+    }
+    draft.lines(&lines, &halt)?;
     check_halting_states(&mut draft, &lines, &halt)?;
-    if !states_are_listed && options.given_start().is_none() {
-        warn_of_unentered_states(&mut draft, &lines, &fields.required("start")?.string()?);
-    }
-    let is_read = lines.iter().any(|line| line.read.text == blank.text);
-    if !is_read && !lines.is_empty() && listed_symbols.is_none() {
-        draft.warn(format!("no rule reads the blank, {blank}"), blank.place());
-    }
 
     let alphabet = if listed_symbols.is_some() { Alphabet::Closed } else { Alphabet::Open };
     match options.given_input() {
@@ -78,7 +75,7 @@ pub(super) fn read(
     if draft.states().len() == 0 && options.start.is_none() {
         draft.state(&start)?;
     }
-    draft.finish(&start)
+    draft.finish(&start, if syntax == Syntax::Ron { Format::Ron } else { Format::Json })
 }
 
 impl<'a> Fields<'a> {
@@ -111,6 +108,21 @@ impl<'a> Fields<'a> {
             return Err(value.error(format!(
                 "this is {FORMAT} version {version}; this release reads version {VERSION}"
             )));
+        }
+        Ok(())
+    }
+
+    /// Many programs keep machines in JSON, each in its own way.
+    fn check_origin(&self, syntax: Syntax) -> Result<()> {
+        let rules = self.known.get("rules").map(|rules| rules.text);
+        let has_objects = |rules: &str| {
+            rules.trim_start_matches(|c: char| c == '[' || c.is_whitespace()).starts_with('{')
+        };
+        let lacks = |key| !self.known.contains_key(key);
+        let is_foreign =
+            rules.is_some_and(has_objects) || rules.is_none() && !self.unknown.is_empty();
+        if syntax == Syntax::Json && lacks("format") && is_foreign {
+            return Err(ReadError::new(FOREIGN_JSON).at(self.source.first_line()));
         }
         Ok(())
     }
@@ -181,42 +193,8 @@ fn line(value: Value) -> Result<Line> {
             _ => return Err(movement.error("expected a move: L, S (stay) or R")),
         },
         next: next.string()?,
-        place: value.place(),
+        place: Some(value.place()),
     })
-}
-
-/// Unless they are listed, states are numbered thus: those with rules, those in `halt`, the rest.
-fn declare_states(
-    draft: &mut Draft,
-    listed: Option<Vec<Token>>,
-    lines: &[Line],
-    halt: &[Token],
-) -> Result<()> {
-    let working = lines.iter().map(|line| &line.state).filter(|_| listed.is_none());
-    for state in listed.iter().flatten().chain(working).chain(halt) {
-        draft.state(state)?;
-    }
-    for state in lines.iter().flat_map(|line| [&line.state, &line.next]) {
-        if listed.is_some() && draft.find_state(&state.text).is_none() {
-            return Err(state.error(format!("`states` does not list the state {state}")));
-        }
-        draft.state(state)?;
-    }
-    Ok(())
-}
-
-/// Unless they are listed, the symbols that are read come before those that are only written.
-fn declare_symbols(draft: &mut Draft, listed: Option<&[Token]>, lines: &[Line]) -> Result<()> {
-    for symbol in listed.into_iter().flatten() {
-        draft.symbol(symbol)?;
-    }
-    for symbol in lines.iter().map(|line| &line.read).chain(lines.iter().map(|line| &line.write)) {
-        if listed.is_some() && draft.find_symbol(&symbol.text).is_none() {
-            return Err(symbol.error(format!("`symbols` does not list the symbol {symbol}")));
-        }
-        draft.symbol(symbol)?;
-    }
-    Ok(())
 }
 
 /// `halt` changes no run. It tells a state that is meant to have no rules from a typing error.
@@ -233,16 +211,4 @@ fn check_halting_states(draft: &mut Draft, lines: &[Line], halt: &[Token]) -> Re
     let targets = lines.iter().map(|line| &line.next);
     draft.warn_of_dead_ends(expected, targets, "; list it in `halt` if that is meant");
     Ok(())
-}
-
-/// A mistyped state at the head of a rule would take that rule out of the machine in silence.
-fn warn_of_unentered_states(draft: &mut Draft, lines: &[Line], start: &Token) {
-    let mut seen: HashSet<&str> =
-        lines.iter().map(|line| &line.next).chain([start]).map(|state| &*state.text).collect();
-    for state in lines.iter().map(|line| &line.state).filter(|state| seen.insert(&state.text)) {
-        draft.warn(
-            format!("no rule leads to the state {state}, so its rules never apply"),
-            state.place(),
-        );
-    }
 }

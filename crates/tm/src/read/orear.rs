@@ -1,18 +1,19 @@
 //! Stefan O'Rear's `.tm`: a line a state, `name = write move next write move next`.
 
-use super::ReadOptions;
 use super::draft::Draft;
-use super::error::{Result, Warning};
+use super::error::Result;
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
 use super::token::{Source, Token};
 use super::word::Alphabet;
-use crate::{Machine, Move, Rule, SymbolId};
+use crate::{Move, Rule};
 
 const START: &str = "!ENTRY";
 const HALTING: &[&str] = &["HALT"];
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
-    let mut draft = Draft::new(&Token::given("0"))?;
-    draft.symbol(&Token::given("1"))?;
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+    let mut draft = Draft::new(&Token::given("0"), options)?;
+    let symbols = [draft.symbol(&Token::given("0"))?, draft.symbol(&Token::given("1"))?];
     let mut rows = Vec::new();
     for line in source.0.lines().map(str::trim).filter(|line| !line.is_empty()) {
         // Names hold all kinds of punctuation, `#` included.
@@ -26,10 +27,10 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
         }
     }
     for (state, cells) in rows {
-        for (read, [write, movement, next]) in draft.symbols().zip(cells) {
+        for (read, [write, movement, next]) in symbols.into_iter().zip(cells) {
             let write = match write {
-                "0" => SymbolId(0),
-                "1" => SymbolId(1),
+                "0" => symbols[0],
+                "1" => symbols[1],
                 _ => return Err(source.error(write, "expected a symbol: 0 or 1")),
             };
             let movement = match movement {
@@ -44,5 +45,8 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     if let Some(word) = options.given_input() {
         draft.spaced_word(&word, Alphabet::Closed)?;
     }
-    draft.finish(&options.given_start().unwrap_or(Token::new(START, source.first_line())))
+    draft.finish(
+        &options.given_start().unwrap_or(Token::new(START, source.first_line())),
+        Format::Orear,
+    )
 }

@@ -1,22 +1,39 @@
 //! Telling the format from the content. The signs are loose, so that a file with a mistake still
 //! reaches the reader that can name it.
 
-use super::error::{ReadError, Result};
+use super::format::Format;
+use super::options::ReadOptions;
 use super::token::{CURLY_QUOTES, Source, is_number};
-use super::{Format, standard_line, tmsim, yedidia};
-use crate::table::is_one_character;
+use super::{morphett, standard_line, tmsim, tursi, yedidia};
 
 /// A line that names a format's own field counts for this many that only have its shape.
 const FIELD: usize = 1000;
 
-pub(super) fn format(source: Source) -> Result<Format> {
-    by_opening(source.0).or_else(|| by_lines(source.0)).ok_or_else(|| {
-        let message = match source.0.trim() {
-            "" => "there is no machine here: the text is empty",
-            _ => "this is not a machine in a known format; --from names one, to see what it lacks",
-        };
-        ReadError::unrecognised(message).at(source.first_line())
-    })
+/// How much a text is like a format.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Likeness {
+    /// It has the format's own fields or marks.
+    Sure,
+    /// A good part of its lines have the format's shape.
+    Close,
+    Faint,
+}
+
+/// The format to try first, of all but tables and lists of rules.
+pub(super) fn format(source: Source, options: &ReadOptions) -> Option<(Format, Likeness)> {
+    let found = by_opening(source.0).map(|format| (format, Likeness::Sure));
+    match found.or_else(|| by_lines(source.0))? {
+        (Format::Yedidia, _) if source.0.lines().count() > 2 && !source.0.contains(';') => {
+            Some((Format::Yedidia, Likeness::Faint))
+        }
+        // Morphett's listings are lists of rules with a start and a blank of their own.
+        (Format::Morphett, _) if options.columns.is_some() || tursi::has_commands(source) => None,
+        (Format::Morphett, _) if morphett::has_own_marks(source) => {
+            Some((Format::Morphett, Likeness::Sure))
+        }
+        (Format::Morphett, _) if morphett::has_other_comments(source) => None,
+        found => Some(found),
+    }
 }
 
 fn by_opening(text: &str) -> Option<Format> {
@@ -26,16 +43,28 @@ fn by_opening(text: &str) -> Option<Format> {
     let opens = |text: &str, bracket: char, next: fn(&str) -> bool| {
         text.strip_prefix(bracket).is_some_and(|rest| next(skip_ron_comments(rest)))
     };
-    if ["<?xml", "<structure", "<!--", "<!DOCTYPE structure"]
-        .iter()
-        .any(|tag| text.starts_with(tag))
+    let has_key =
+        |key: &str| text.contains(&format!("\"{key}\"")) || text.contains(&format!("{key}:"));
+    if ["<?xml", "<structure", "<!DOCTYPE structure"].iter().any(|tag| text.starts_with(tag))
+        || text.starts_with("<!--") && text.contains("<structure")
     {
         Some(Format::Jflap)
     } else if yedidia::state_count(first).is_some() {
         Some(Format::Yedidia)
     } else if matches!(vote(first), Some((Format::Orear | Format::Morphett, _))) {
         None
-    } else if text.starts_with('{') || opens(text, '[', |rest| rest.starts_with('{')) {
+    } else if text.starts_with('{')
+        && !has_key("rules")
+        && (has_key("source code") || has_key("table") && has_key("start state"))
+    {
+        Some(Format::Tmio)
+    } else if opens(text, '{', |rest| {
+        rest.is_empty()
+            || rest.starts_with(['"', '}'])
+            || rest.starts_with(CURLY_QUOTES)
+            || starts_with_field(rest)
+    }) || opens(text, '[', |rest| rest.starts_with('{'))
+    {
         Some(Format::Json)
     } else if text.starts_with("#![")
         || text.starts_with("Machine") && after_name.starts_with(['(', '{'])
@@ -68,7 +97,7 @@ fn skip_ron_comments(mut text: &str) -> &str {
     }
 }
 
-fn by_lines(text: &str) -> Option<Format> {
+fn by_lines(text: &str) -> Option<(Format, Likeness)> {
     let is_comment = |line: &str| ["#", ";", "//"].iter().any(|mark| line.starts_with(mark));
     let mut lines =
         text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line));
@@ -76,8 +105,27 @@ fn by_lines(text: &str) -> Option<Format> {
     for (format, weight) in lines.clone().filter_map(vote) {
         votes[format as usize] += weight;
     }
-    let best = Format::ALL.iter().copied().max_by_key(|&format| votes[format as usize]);
-    best.filter(|&format| votes[format as usize] > 0).or_else(|| guess(lines.next()?))
+    let best = Format::ALL.iter().copied().max_by_key(|&format| votes[format as usize])?;
+    let (votes, count) = (votes[best as usize], lines.clone().count());
+    let is_pair = |line: &str| line.matches(',').count() == 1 && !line.contains([':', '>']);
+    let likeness = match best {
+        _ if votes == 0 => {
+            let likeness = if count == 1 { Likeness::Close } else { Likeness::Faint };
+            return is_like_standard(lines.next()?).then_some((Format::Standard, likeness));
+        }
+        // One key, such as `blank:` or `accept:`, is in the layouts of many programs.
+        Format::Tmio if votes >= 2 * FIELD || text.contains("source code") => Likeness::Sure,
+        Format::Tmsim if votes >= FIELD / 2 && lines.any(is_pair) => Likeness::Sure,
+        Format::Tmsim if votes % (FIELD / 2) > 0 && 3 * votes >= count => Likeness::Close,
+        Format::Tmio | Format::Tmsim => Likeness::Faint,
+        Format::Ron | Format::Json if text.contains("blank") && text.contains("Machine") => {
+            Likeness::Sure
+        }
+        Format::Ron | Format::Json => Likeness::Faint,
+        _ if 2 * votes >= count => Likeness::Close,
+        _ => Likeness::Faint,
+    };
+    Some((best, likeness))
 }
 
 /// The format that a line looks like, and how much that counts.
@@ -119,22 +167,14 @@ fn vote(line: &str) -> Option<(Format, usize)> {
     })
 }
 
-/// What the first line is meant as, when no line is right in any format.
-fn guess(line: &str) -> Option<Format> {
-    let words: Vec<&str> = before(line, ";").split_whitespace().take(9).collect();
-    let like_cells = |word: &str| {
-        word.starts_with(|c: char| c.is_ascii_digit() || "-–—".contains(c))
+/// Whether a line is meant as standard text, though it is wrong from its first cell on.
+fn is_like_standard(line: &str) -> bool {
+    let word = line.split([' ', '\t', ';']).next().unwrap_or(line);
+    is_number(line)
+        || line == "---"
+        || word.starts_with(|c: char| c.is_ascii_digit() || "-–—".contains(c))
             && word.chars().all(|c| c.is_alphanumeric() || "_-–—\\".contains(c))
-            && (word.contains('_') || word.contains(['L', 'R']))
-    };
-    match words[..] {
-        [word] if is_number(word) || word == "---" => Some(Format::Standard),
-        [_, read, write, _, ..] if is_one_character(read) && is_one_character(write) => {
-            Some(Format::Morphett)
-        }
-        [word, ..] if like_cells(word) => Some(Format::Standard),
-        _ => None,
-    }
+            && word.contains(['_', 'L', 'R'])
 }
 
 fn before<'a>(line: &'a str, mark: &str) -> &'a str {

@@ -1,13 +1,14 @@
 //! bbchallenge's standard text, such as `1RB1LB_1LA1RZ`, and the older spellings of it.
 
-use super::ReadOptions;
 use super::draft::Draft;
-use super::error::{Place, ReadError, Result, Warning};
+use super::error::{Place, ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
 use super::standard_line::{self, Cell};
 use super::token::{Source, Token};
 use super::word::Alphabet;
 use crate::write::LETTERS;
-use crate::{Machine, Move, Rule, StateId, SymbolId};
+use crate::{Move, Rule, StateId};
 
 /// What a cell says: write, move, and the row of the next state unless the cell is `---`.
 struct Action {
@@ -24,7 +25,7 @@ const STANDARD: Order = [0, 1, 2];
 const SKELET: Order = [1, 2, 0];
 const COQ_BB5: Order = [2, 1, 0];
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let rows = standard_line::rows(source)?;
     let columns = rows[0].len();
     let whole = |row: &[Cell]| row[0].place.start..row[row.len() - 1].place.end;
@@ -39,13 +40,18 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     let actions: Vec<Action> =
         rows.iter().flatten().map(|cell| action(cell, order)).collect::<Result<_>>()?;
 
-    let mut draft = Draft::new(&Token::given("0"))?;
-    for symbol in 1..columns {
-        draft.symbol(&Token::given(symbol.to_string()))?;
+    let mut draft = Draft::new(&Token::given("0"), options)?;
+    let symbols = (0..columns).map(|symbol| draft.symbol(&Token::given(symbol.to_string())));
+    let symbols = symbols.collect::<Result<Vec<_>>>()?;
+    for (number, row) in rows.iter().enumerate() {
+        // Enumerations fill the rows that they have not used with `---`. Those are not missed.
+        let place = (!row.iter().all(Cell::is_undefined)).then(|| whole(row));
+        draft.state(&Token::new(letter(number), place))?;
     }
-    for row in 0..rows.len() {
-        draft.state(&Token::given(letter(row)))?;
-    }
+    // Rows that are run together make too few states, and symbols that nothing writes.
+    let is_too_wide =
+        columns > 2 && actions.iter().all(|action| (action.write as usize) < columns - 1);
+    let cause = if is_too_wide { "; the _ between rows may be missing" } else { "" };
     let mut halt = None;
     for (number, action) in actions.iter().enumerate() {
         let next = match (action.row, halt) {
@@ -59,7 +65,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
         if let Some(name) = action.row.filter(|&row| row >= rows.len()).map(letter)
             && !matches!(&*name, "Z" | "H")
         {
-            let message = format!("there is no row for {name}, so the machine halts there");
+            let message = format!("there is no row for {name}, so the machine halts there{cause}");
             draft.warn(message, [action.place.clone()]);
         }
         // `---` writes 1 also where the table has no column for it.
@@ -69,15 +75,15 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
             return Err(ReadError::new(message).at(action.place.clone()));
         }
         let write = draft.symbol(&Token::given(action.write.to_string()))?;
-        let (state, read) =
-            (StateId((number / columns) as u32), SymbolId((number % columns) as u32));
+        let (state, read) = (StateId((number / columns) as u32), symbols[number % columns]);
         draft.rule(state, read, Rule { write, movement: action.movement, next }, None)?;
     }
 
     if let Some(word) = options.given_input() {
         draft.spaced_word(&word, Alphabet::Closed)?;
     }
-    draft.finish(&Token::given(options.start.as_deref().unwrap_or("A").to_ascii_uppercase()))
+    let start = options.start.as_deref().unwrap_or("A").to_ascii_uppercase();
+    draft.finish(&Token::given(start), Format::Standard)
 }
 
 fn letter(row: usize) -> String {
@@ -85,8 +91,11 @@ fn letter(row: usize) -> String {
 }
 
 /// The three orders differ in where the digit stands, so the first defined cell decides.
-fn order<'a>(mut cells: impl Iterator<Item = &'a Cell>) -> Order {
-    match cells.find_map(|cell| cell.text.iter().position(char::is_ascii_digit)) {
+fn order<'a>(cells: impl Iterator<Item = &'a Cell>) -> Order {
+    match cells
+        .filter(|cell| !cell.is_undefined())
+        .find_map(|cell| cell.text.iter().position(char::is_ascii_digit))
+    {
         Some(1) => SKELET,
         Some(2) => COQ_BB5,
         _ => STANDARD,

@@ -1,6 +1,6 @@
 //! Finding the table of standard text in what people paste, and cutting it into rows and cells.
 
-use super::error::{Place, ReadError, Result};
+use super::error::{Advice, Place, ReadError, Result};
 use super::token::{CURLY_ADVICE, CURLY_QUOTES, Source, is_number};
 use crate::write::LETTERS;
 
@@ -15,12 +15,13 @@ pub(super) struct Cell {
 }
 
 impl Cell {
+    /// bbchallenge takes any cell whose next state is `-` for `---`.
     pub(super) fn is_undefined(&self) -> bool {
-        self.text == ['-'; 3] || self.text == ['.'; 3]
+        matches!(self.text, ['0'..='9' | '-', 'L' | 'R' | 'l' | 'r' | '-', '-'] | ['.', '.', '.'])
     }
 }
 
-const SEVERAL: &str = "there are several machines here; give one at a time";
+const SEVERAL: &str = "there are several machines here";
 
 /// The rows of the one table in the text: at least one, and none empty.
 pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
@@ -28,12 +29,17 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
     let Some(line) = lines.next() else {
         return Err(ReadError::new("there is no machine here").at(source.first_line()));
     };
-    if let Some(other) = lines.next() {
-        if let Some(stray) = [other, line].into_iter().find(|line| !is_table(line)) {
-            return Err(source.error(stray, "standard text is one line; start any other with #"));
+    if let Some(other) = lines.clone().next() {
+        let all = [line].into_iter().chain(lines);
+        if let Some(error) = list_of_machines(source) {
+            return Err(error);
+        } else if let Some(stray) = all.clone().find(|line| !is_table(line)) {
+            return Err(source.error(stray, "this is not standard text; start a comment with #"));
         }
-        let message = format!("{SEVERAL}, on one line and with _ between its rows");
-        return Err(source.error(other, message).at(source.place(line)));
+        return row_on_each_line(source, all).ok_or_else(|| {
+            let message = format!("{SEVERAL}, or else rows that need _ between them");
+            source.error(other, message).at(source.place(line)).advise(Advice::List)
+        });
     }
     if line.starts_with(CURLY_QUOTES) {
         let quote = source.character(source.place(line).start);
@@ -42,11 +48,10 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
     let line = line.trim_matches(['"', '\'', '`', '<', '>']);
     let (table, rest) = if is_link(line) { split_link(source, line)? } else { split_result(line) };
     if is_number(table) {
-        return Err(source.error(table, BARE_NUMBER));
+        return Err(source.error(table, BARE_NUMBER).advise(Advice::Index));
     }
     let remark = rest.split('#').next().unwrap_or(rest);
-    let mut words = remark.split(|c: char| !(c.is_alphanumeric() || "_-".contains(c)));
-    if let Some(other) = words.find(|word| has_cell(word)) {
+    if let Some(other) = words(remark).find(|word| has_cell(word)) {
         let message = match other.contains('_') {
             true => SEVERAL,
             false => "these cells are cut off from the table; put _ between its rows",
@@ -63,7 +68,43 @@ pub(super) fn rows(source: Source) -> Result<Vec<Vec<Cell>>> {
 }
 
 const BARE_NUMBER: &str = "a bare number could be an index or an ID in bbchallenge's \
-    database; use --index for an index, and for an ID give the machine's standard text";
+    database; for an ID, give the machine's standard text";
+
+/// The refusal of a text in which two lines hold a whole machine, perhaps among other columns.
+pub(super) fn list_of_machines(source: Source) -> Option<ReadError> {
+    let is_machine = |word: &&str| {
+        let is_row = |row: &str| !row.is_empty() && row.as_bytes().chunks(3).all(is_cell);
+        word.contains('_') && word.split('_').all(is_row)
+    };
+    let lines = source.0.lines().map(str::trim).filter(|line| !is_comment(line));
+    let mut machines = lines.filter_map(|line| words(line).find(is_machine));
+    let (first, second) = (machines.next()?, machines.next()?);
+    Some(source.error(second, SEVERAL).at(source.place(first)).advise(Advice::List))
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !(c.is_alphanumeric() || "_-".contains(c)))
+}
+
+/// One table with a row on each line, unless the lines could as well be a list of machines.
+fn row_on_each_line<'a>(
+    source: Source<'a>,
+    lines: impl Iterator<Item = &'a str>,
+) -> Option<Vec<Vec<Cell>>> {
+    let row = |line: &'a str| {
+        let code = line.split('#').next().unwrap_or(line);
+        let row = code.trim_matches(|c: char| c == '_' || c.is_whitespace());
+        let is_whole = row.split_whitespace().flat_map(|w| w.as_bytes().chunks(3)).all(is_cell);
+        cells(source, row).ok().filter(|_| is_whole)
+    };
+    let rows: Vec<Vec<Cell>> = lines.take(LETTERS + 1).map(row).collect::<Option<_>>()?;
+    let has = |c: char| {
+        rows.iter().flatten().any(|cell| cell.text.iter().any(|t| t.eq_ignore_ascii_case(&c)))
+    };
+    // A line that is a whole machine would have more cells than symbols, or no second state.
+    let last = char::from_digit(rows[0].len() as u32 - 1, 10)?;
+    (rows.len() <= LETTERS && has('B') && (last <= '1' || has(last))).then_some(rows)
+}
 
 fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with('#')
@@ -83,7 +124,7 @@ pub(super) fn is_table(line: &str) -> bool {
 fn is_cell(cell: &[u8]) -> bool {
     matches!(
         cell.to_ascii_uppercase()[..],
-        [b'0'..=b'9', b'L' | b'R', b'A'..=b'Z']
+        [b'0'..=b'9', b'L' | b'R', b'A'..=b'Z' | b'-']
             | [b'A'..=b'Z', b'0'..=b'9', b'L' | b'R']
             | [b'A'..=b'Z', b'L' | b'R', b'0'..=b'9']
             | [b'-', b'-', b'-']

@@ -4,16 +4,22 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use super::ReadOptions;
-use super::draft::Draft;
-use super::error::{Place, ReadError, Result, Warning};
+use super::doubts::unknown_key;
+use super::draft::{Draft, MAX_WARNINGS};
+use super::error::{Place, ReadError, Result, relocate};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
+use super::tmio_site::{lost_indentation, warn_if_retyped};
 use super::token::{CURLY_QUOTES, Quoted, Source, Token, is_number, several_tapes};
 use super::word::{Alphabet, characters};
 use super::yaml::{Document, Node};
+use super::yaml_text::{tight_colon, typed_offsets};
 use crate::table::is_one_character;
-use crate::{Machine, Move, Rule, StateId, SymbolId};
+use crate::{Move, Rule, StateId, SymbolId};
 
 const KEYS: [&str; 7] = ["blank", "start state", "table", "input", "synonyms", "name", "tapes"];
+
+const DOWNLOAD_KEYS: [&str; 3] = ["name", "source code", "positions"];
 
 /// A rule in which `None` leaves the symbol or the state as it is.
 #[derive(Clone, Copy)]
@@ -26,23 +32,63 @@ struct Instruction {
 type Fields<'a> = Vec<(Token<'a>, Node<'a>)>;
 type Synonyms = HashMap<String, Instruction>;
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
-    let document = Document::parse(source)?;
-    let outer = fields(document.root(), "`blank`, `start state` and `table`")?;
-    let name = field(&outer, "name").and_then(Node::scalar).map(|name| name.text.into_owned());
-    let Some(code) = field(&outer, "source code") else {
-        return machine(source, document.root(), name, options);
-    };
-    let code = code.scalar().ok_or_else(|| code.error("`source code` must be a string"))?;
-    machine(source, Document::parse_within(source, &code)?.root(), name, options)
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+    explained(source, |root| {
+        let outer = fields(root, "`blank`, `start state` and `table`")?;
+        let mut reading = match field(&outer, "source code") {
+            Some(code) => download(source, code, &outer, options),
+            None => machine(source, root, options),
+        }?;
+        if let Some(name) = field(&outer, "name").and_then(Node::scalar) {
+            reading.machine.name = Some(name.text.into_owned());
+        }
+        Ok(reading)
+    })
 }
 
-fn machine(
-    source: Source,
-    root: Node,
-    name: Option<String>,
-    options: &ReadOptions,
-) -> Result<(Machine, Vec<Warning>)> {
+/// Parses the text for `read`, and puts a likely cause in place of an error that follows from it.
+fn explained(source: Source, read: impl FnOnce(Node) -> Result<Reading>) -> Result<Reading> {
+    let explain = |error: ReadError, root: Option<Node>| {
+        let offset = error.places().first().filter(|_| !error.is_limit()).map(|place| place.start);
+        let is_download = root.and_then(Node::pairs).is_some_and(|mut pairs| {
+            pairs.any(|(key, _)| key.scalar().is_some_and(|key| key.text == "source code"))
+        });
+        let cause = offset.filter(|_| !is_download).and_then(|offset| {
+            tight_colon(source, offset, &KEYS).or_else(|| lost_indentation(root?, &KEYS))
+        });
+        cause.unwrap_or(error)
+    };
+    let document = Document::parse(source).map_err(|error| explain(error, None))?;
+    read(document.root()).map_err(|error| explain(error, Some(document.root())))
+}
+
+/// The site's download, which has the machine in a string.
+fn download(source: Source, code: Node, outer: &Fields, options: &ReadOptions) -> Result<Reading> {
+    let text = code.scalar().ok_or_else(|| code.error("`source code` must be a string"))?.text;
+    let inner = Source(&text);
+    let mut result = explained(inner, |root| machine(inner, root, options));
+
+    let typed = &source.0[code.place()];
+    let offsets = typed_offsets(source, typed, &text);
+    relocate(result.as_mut().map(|reading| &mut reading.warnings), |message, places| {
+        if let Some(place) = places.first().filter(|_| typed.starts_with('"')) {
+            let line = text[..place.start].matches('\n').count() + 1;
+            *message += &format!(" (line {line} of the source code)");
+        }
+        for place in places {
+            let [start, end] =
+                [place.start, place.end].map(|at| offsets[text[..at].chars().count()]);
+            *place = start..end.max(start);
+        }
+    });
+    let mut reading = result?;
+    let unknown = outer.iter().filter(|(key, _)| !DOWNLOAD_KEYS.contains(&&*key.text));
+    let room = MAX_WARNINGS.saturating_sub(reading.warnings.len());
+    reading.warnings.extend(unknown.take(room).map(|(key, _)| unknown_key(key)));
+    Ok(reading)
+}
+
+fn machine(source: Source, root: Node, options: &ReadOptions) -> Result<Reading> {
     let top = fields(root, "`blank`, `start state` and `table`")?;
     let required = |key| {
         field(&top, key).ok_or_else(|| {
@@ -54,10 +100,16 @@ fn machine(
     if let Some(tapes) = field(&top, "tapes").and_then(Node::scalar).filter(|n| n.text != "1") {
         return Err(tapes.error(several_tapes(&tapes)));
     }
-    let mut draft = Draft::new(&scalar(required("blank")?, "a symbol")?.one_character()?)?;
-    draft.name = name;
+    let blank = || scalar(required("blank")?, "a symbol")?.one_character();
+    let mut draft = Draft::new(&options.given_blank().map_or_else(blank, Ok)?, options)?;
     for (key, _) in top.iter().filter(|(key, _)| !KEYS.contains(&&*key.text)) {
-        draft.warn(format!("the unknown field {key} is ignored"), key.place());
+        draft.add_warning(unknown_key(key));
+    }
+    for (key, value) in &top {
+        let is_input = key.text == "input" && options.input.is_none();
+        if is_input || key.text == "blank" {
+            warn_if_retyped(&mut draft, *value, is_input);
+        }
     }
 
     let table = fields(required("table")?, "states")?;
@@ -81,10 +133,8 @@ fn machine(
         word.refuse_curly_quotes()?;
         characters(&word.text).try_for_each(|letter| draft.spell(letter, &word, Alphabet::Open))?;
     }
-    match options.given_start() {
-        Some(start) => draft.finish(&start),
-        None => draft.finish(&scalar(required("start state")?, "a state")?),
-    }
+    let start = || scalar(required("start state")?, "a state");
+    draft.finish(&options.given_start().map_or_else(start, Ok)?, Format::Tmio)
 }
 
 fn scalar<'a>(node: Node<'a>, what: &str) -> Result<Token<'a>> {
@@ -125,6 +175,8 @@ fn row(draft: &mut Draft, state: StateId, body: Node, synonyms: &Synonyms) -> Re
     let pairs = body.pairs().ok_or_else(|| body.error("expected a map of symbols, or nothing"))?;
     let mut entries = Vec::new();
     for (key, value) in pairs {
+        let symbols = key.items().into_iter().flatten().chain([key]);
+        symbols.for_each(|symbol| warn_if_retyped(draft, symbol, false));
         entries.push((joined(key)?, key.place(), value));
     }
     // The site keeps the row in a JavaScript object, which lists its numeric keys first.
@@ -134,7 +186,7 @@ fn row(draft: &mut Draft, state: StateId, body: Node, synonyms: &Synonyms) -> Re
     let mut rules: HashMap<SymbolId, (Rule, &Place)> = HashMap::new();
     for (key, place, value) in &entries {
         if let Some(first) = keys.insert(key, place) {
-            return Err(draft.clash(state, key, false).at(place.clone()).at(first.clone()));
+            return Err(draft.clash(state, key).at(place.clone()).at(first.clone()));
         }
         let reads = symbols(draft, key, place)?;
         let Instruction { write, movement, next } = instruction(draft, *value, synonyms)?;
@@ -187,20 +239,25 @@ fn instruction(draft: &mut Draft, node: Node, synonyms: &Synonyms) -> Result<Ins
         "R" => Some(Move::R),
         _ => None,
     };
+    let unexpected = |name: &Token, expected: &str| match &*name.text.to_lowercase() {
+        "n" | "s" | "stay" | "none" => name.error("this format has no stay move, only L and R"),
+        _ => name.error(format!("expected {expected}, found {name}")),
+    };
     if node.pairs().is_none() {
         let name = scalar(node, EXPECTED)?;
         let bare = |movement| Instruction { write: None, movement, next: None };
         let found = direction(&name.text).map(bare).or(synonyms.get(&*name.text).copied());
-        return found.ok_or_else(|| name.error(format!("expected {EXPECTED}, found {name}")));
+        return found.ok_or_else(|| unexpected(&name, EXPECTED));
     }
     let (mut write, mut motion) = (None, None);
     for (key, value) in fields(node, "`write` and L or R")? {
         if key.text == "write" {
+            warn_if_retyped(draft, value, false);
             write = Some(draft.symbol(&scalar(value, "a symbol")?.one_character()?)?);
             continue;
         }
         let Some(movement) = direction(&key.text) else {
-            return Err(key.error(format!("expected `write`, L or R, found {key}")));
+            return Err(unexpected(&key, "`write`, L or R"));
         };
         let next = (!value.is_null()).then(|| draft.target(&scalar(value, "a state")?, &[]));
         if motion.replace((movement, next.transpose()?)).is_some() {

@@ -2,15 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::ReadOptions;
+use super::doubts::unknown_key;
 use super::draft::Draft;
-use super::error::{ReadError, Result, Warning};
-use super::token::{Source, Token, several_tapes};
-use super::word::{Alphabet, characters};
-use crate::{Machine, Move, Rule};
+use super::error::{Advice, ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
+use super::token::{Line, Source, Token, several_tapes};
+use super::word::Alphabet;
+use crate::Move;
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
-    let body = source.lines("//").filter(|line| header_field(line).is_none());
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+    let body = source.lines("//").filter(|l| header_field(l).is_none() && foreign_key(l).is_none());
     source.check_rule_count(body.clone().step_by(2))?;
     let mut header = HashMap::new();
     for line in source.lines("//") {
@@ -22,53 +24,29 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     }
     let field = |key| header.get(key).map(|&(_, value)| value).filter(|value| !value.is_empty());
 
-    let mut draft = Draft::new(&Token::given("_"))?;
+    let mut draft = Draft::new(&Token::given("_"), options)?;
     draft.name = field("name").map(str::to_owned);
+    for key in source.lines("//").filter_map(foreign_key) {
+        draft.add_warning(unknown_key(&source.token(key)));
+    }
     let lines: Vec<&str> = body.collect();
-    let rules = lines.chunks(2).map(|pair| fields(source, pair)).collect::<Result<Vec<_>>>()?;
-    for &[state, read, ..] in &rules {
-        draft.state(&source.token(state))?;
-        draft.symbol(&source.token(read).one_character()?)?;
-    }
-    for &[state, read, next, write, movement] in &rules {
-        let rule = Rule {
-            next: draft.state(&source.token(next))?,
-            write: draft.symbol(&source.token(write).one_character()?)?,
-            movement: match movement {
-                "<" => Move::L,
-                ">" => Move::R,
-                "-" => Move::S,
-                _ => return Err(source.error(movement, "expected a move: <, >, or - to stay")),
-            },
-        };
-        let place = source.place(state).start..source.place(movement).end;
-        let (state, read) =
-            (draft.state(&source.token(state))?, draft.symbol(&source.token(read))?);
-        draft.rule(state, read, rule, place)?;
-    }
-
+    let rules = lines.chunks(2).map(|pair| rule(source, pair)).collect::<Result<Vec<_>>>()?;
+    draft.lines(&rules, &[])?;
     if let Some(word) = options.given_input() {
-        for letter in characters(&word.text) {
-            draft.spell(
-                if letter.trim().is_empty() { "_" } else { letter },
-                &word,
-                Alphabet::Open,
-            )?;
-        }
+        draft.plain_word(&word, Alphabet::Open)?;
     }
     let Some(start) = options.given_start().or(field("init").map(|name| source.token(name))) else {
-        let message = "the start state is missing; add a line `init: STATE`, or use --start";
-        return Err(ReadError::new(message).at(source.first_line()));
+        let message = "the start state is missing; add a line `init: STATE`";
+        return Err(ReadError::new(message).at(source.first_line()).advise(Advice::Start));
     };
     // An accept state stops nothing, so the list only shows which names are meant.
     let accepting = field("accept").unwrap_or_default().split(',').map(str::trim);
-    let expected = rules.iter().map(|&[state, ..]| state).chain(accepting.clone());
-    let targets: Vec<Token> = rules.iter().map(|&[_, _, next, ..]| source.token(next)).collect();
-    draft.warn_of_dead_ends(expected, targets.iter(), " and rejects");
+    let expected = rules.iter().map(|rule| &*rule.state.text).chain(accepting.clone());
+    draft.warn_of_dead_ends(expected, rules.iter().map(|rule| &rule.next), " and rejects");
     if accepting.clone().any(|name| name == start.text) {
         draft.state(&start)?;
     }
-    draft.finish(&start)
+    draft.finish(&start, Format::Tmsim)
 }
 
 pub(super) fn header_field(line: &str) -> Option<(&'static str, &str)> {
@@ -76,6 +54,29 @@ pub(super) fn header_field(line: &str) -> Option<(&'static str, &str)> {
     let known =
         ["name", "init", "accept"].into_iter().find(|k| k.eq_ignore_ascii_case(key.trim()))?;
     Some((known, value.trim()))
+}
+
+/// The key of a line like `author: me`. Each line of a rule has a comma.
+fn foreign_key(line: &str) -> Option<&str> {
+    let (key, _) = line.split_once(':')?;
+    (header_field(line).is_none() && !line.contains(',')).then(|| key.trim())
+}
+
+fn rule<'a>(source: Source<'a>, lines: &[&'a str]) -> Result<Line<'a>> {
+    let [state, read, next, write, movement] = fields(source, lines)?;
+    Ok(Line {
+        state: source.token(state),
+        read: source.token(read).one_character()?,
+        write: source.token(write).one_character()?,
+        movement: match movement {
+            "<" | "l" | "L" => Move::L,
+            ">" | "r" | "R" => Move::R,
+            "-" | "s" | "S" | "n" | "N" => Move::S,
+            _ => return Err(source.error(movement, "expected a move: <, >, or - to stay")),
+        },
+        next: source.token(next),
+        place: Some(source.place(state).start..source.place(movement).end),
+    })
 }
 
 /// State, read, next, write and move, from the two lines of a rule.

@@ -29,6 +29,11 @@ impl<'a> Token<'a> {
         self.place.clone()
     }
 
+    /// Other text at the same place.
+    pub(super) fn with(&self, text: &str) -> Token<'static> {
+        Token::new(text.to_owned(), self.place())
+    }
+
     pub(super) fn error(&self, message: impl Into<String>) -> ReadError {
         ReadError::new(message).at(self.place())
     }
@@ -64,7 +69,7 @@ pub(super) struct Line<'a> {
     pub(super) write: Token<'a>,
     pub(super) movement: Move,
     pub(super) next: Token<'a>,
-    pub(super) place: Place,
+    pub(super) place: Option<Place>,
 }
 
 /// A user's text inside a message: quoted, on one line, and cut short.

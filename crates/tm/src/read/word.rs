@@ -36,6 +36,14 @@ impl Draft {
         self.letter(symbol, word)
     }
 
+    /// Reads a word with a letter for each character, in which white space is blank.
+    pub(super) fn plain_word(&mut self, word: &Token, alphabet: Alphabet) -> Result<()> {
+        let blank = self.symbol_names()[0].clone();
+        characters(&word.text).try_for_each(|letter| {
+            self.spell(if letter.trim().is_empty() { &blank } else { letter }, word, alphabet)
+        })
+    }
+
     /// Reads a word whose letters may be parted by white space, unless that is itself a symbol.
     /// A piece that is not the name of a symbol is taken a character at a time.
     pub(super) fn spaced_word(&mut self, word: &Token, alphabet: Alphabet) -> Result<()> {

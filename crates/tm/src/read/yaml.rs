@@ -6,6 +6,7 @@ use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
 
 use super::error::{Place, ReadError, Result};
 use super::token::{Source, Token, too_deep, too_many};
+use super::yaml_text::{cause_of_syntax_error, check_indentation, with_plain_spaces};
 use crate::limits::{MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_NODES};
 
 enum Content {
@@ -39,34 +40,10 @@ pub(super) struct Node<'a> {
 impl Document {
     pub(super) fn parse(source: Source) -> Result<Self> {
         check_indentation(source)?;
-        let offsets = source.0.char_indices().map(|(at, _)| at).chain([source.0.len()]);
-        Self::build(source, source.0, &offsets.collect::<Vec<_>>())
-    }
-
-    /// The document inside a string of another.
-    pub(super) fn parse_within(source: Source, string: &Token) -> Result<Self> {
-        let place = string.place().unwrap_or(0..0);
-        let visible = |c: &char| !c.is_whitespace();
-        let mut typed = &source.0[place];
-        if typed.starts_with(['|', '>']) {
-            typed = typed.trim_start_matches(|c| c != '\n');
-        }
-        let place = source.place(typed);
-        // Below its header, a block scalar differs from what was typed in white space alone. In
-        // any other kind of string, each place is the string's start.
-        let aligned = typed.chars().filter(visible).eq(string.text.chars().filter(visible));
-        let mut typed = typed.char_indices().filter(|(_, c)| aligned && visible(c));
-        let mut end = place.start;
-        let offsets = string.text.chars().chain([' ']).map(|c| {
-            let Some((at, _)) = visible(&c).then(|| typed.next()).flatten() else { return end };
-            end = place.start + at + c.len_utf8();
-            place.start + at
-        });
-        Self::build(source, &string.text, &offsets.collect::<Vec<_>>())
-    }
-
-    /// `offsets` has the place in the source of each character of `text`, and of its end.
-    fn build(source: Source, text: &str, offsets: &[usize]) -> Result<Self> {
+        let text = source.0;
+        // The parser counts characters, not bytes.
+        let offsets: Vec<usize> =
+            text.char_indices().map(|(at, _)| at).chain([text.len()]).collect();
         let offset = |marker: &Marker| offsets[marker.index().min(offsets.len() - 1)];
         let mut entries: Vec<Entry> = Vec::new();
         let mut open: Vec<(usize, usize)> = Vec::new();
@@ -77,7 +54,9 @@ impl Document {
                 let place = source.character(offset(error.marker()));
                 match error.info() {
                     "recursion limit exceeded" => too_deep("YAML").at(place),
-                    info => source.syntax_error(place, format!("this is not valid YAML: {info}")),
+                    info => cause_of_syntax_error(source, place.start).unwrap_or_else(|| {
+                        source.syntax_error(place, format!("this is not valid YAML: {info}"))
+                    }),
                 }
             })?;
             let start = offset(&span.start);
@@ -164,6 +143,11 @@ impl<'a> Node<'a> {
         ReadError::new(message).at(self.place())
     }
 
+    /// Whether this is a scalar without quotes.
+    pub(super) fn is_plain(self) -> bool {
+        matches!(self.entry().content, Content::Scalar { plain: true, .. })
+    }
+
     pub(super) fn is_null(self) -> bool {
         matches!(&self.entry().content, Content::Scalar { text, plain: true }
             if matches!(text.as_str(), "" | "~" | "null"))
@@ -184,30 +168,4 @@ impl<'a> Node<'a> {
         let node = move |number| Self { number, ..self };
         Some(items.chunks_exact(2).map(move |pair| (node(pair[0]), node(pair[1]))))
     }
-}
-
-/// Each tab or non-breaking space becomes one space, so that no character changes its number.
-fn with_plain_spaces(text: &str) -> impl Iterator<Item = char> {
-    text.chars().map(|c| if matches!(c, '\t' | '\u{a0}' | '\u{202f}') { ' ' } else { c })
-}
-
-/// Tabs may indent as long as the nesting does not depend on their width.
-fn check_indentation(source: Source) -> Result<()> {
-    let mut previous = "";
-    for line in source.0.lines() {
-        let content = line.trim_start();
-        if let Some(at) = line.find('\0') {
-            // The parser would take it for the end of the text.
-            return Err(source.error(&line[at..=at], "YAML cannot hold a NUL character"));
-        } else if content.is_empty() || content.starts_with('#') {
-            continue;
-        }
-        let indent = &line[..line.len() - content.len()];
-        if indent.chars().zip(previous.chars()).any(|(a, b)| (a == '\t') != (b == '\t')) {
-            let message = "this line and the one before mix tabs and spaces; indent with spaces";
-            return Err(source.error(line, message));
-        }
-        previous = indent;
-    }
-    Ok(())
 }

@@ -2,12 +2,13 @@
 
 use itertools::Itertools;
 
-use super::ReadOptions;
 use super::draft::Draft;
-use super::error::{ReadError, Result, Warning};
+use super::error::{Advice, ReadError, Result};
+use super::format::Format;
+use super::options::{ReadOptions, Reading};
 use super::token::{Source, Token};
 use super::word::Alphabet;
-use crate::{Machine, Move, Rule};
+use crate::{Move, Rule};
 
 const HALTING: &[&str] = &["HALT", "ERROR", "ACCEPT", "REJECT"];
 
@@ -15,7 +16,7 @@ const HALTING: &[&str] = &["HALT", "ERROR", "ACCEPT", "REJECT"];
 const TM2: &[&str] = &["a", "b"];
 const TM4: &[&str] = &["_", "1", "H", "E"];
 
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Vec<Warning>)> {
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let mut lines = source.0.lines().map(str::trim).filter(|line| !line.is_empty()).peekable();
     while lines.next_if(|line| line.starts_with('#')).is_some() {}
     let Some((header, stated)) = lines.next().and_then(|line| Some((line, state_count(line)?)))
@@ -26,7 +27,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     source.check_rule_count(lines.clone().filter(|line| rule_fields(line).is_some()))?;
     let first_read = lines.clone().find_map(rule_fields).map(|[read, ..]| read);
     let alphabet = if first_read.is_some_and(|read| TM4.contains(&read)) { TM4 } else { TM2 };
-    let mut draft = Draft::new(&Token::given(alphabet[0]))?;
+    let mut draft = Draft::new(&Token::given(alphabet[0]), options)?;
     alphabet.iter().try_for_each(|&name| draft.symbol(&Token::given(name)).map(drop))?;
 
     let (mut state, mut start, mut rules) = (None, None::<Token>, Vec::new());
@@ -75,8 +76,8 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<(Machine, Ve
     if let Some(word) = options.given_input() {
         draft.spaced_word(&word, Alphabet::Closed)?;
     }
-    let unmarked = || source.error(header, "no state is marked START; mark one, or use --start");
-    draft.finish(&options.given_start().or(start).ok_or_else(unmarked)?)
+    let unmarked = || source.error(header, "no state is marked START").advise(Advice::Start);
+    draft.finish(&options.given_start().or(start).ok_or_else(unmarked)?, Format::Yedidia)
 }
 
 /// The numeral in `States: N`.

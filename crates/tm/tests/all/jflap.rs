@@ -103,7 +103,7 @@ fn mistakes_are_named() {
     refused(&changed("<read>", "<read/><read>"), "given twice", &["<read>a", "<read/>"]);
     refused(&changed("\"5\"", "“5”"), "curly quote", &["“"]);
     refused(&changed("</structure>", ""), "not valid XML", &[""]);
-    refused(&changed("<initial/>", ""), "--start", &["<automaton>"]);
+    lacks_start(&changed("<initial/>", ""), &["<automaton>"]);
     let started = reading(&changed("<initial/>", ""), &options().start("q0"));
     assert_eq!(started.machine, machine(&plain));
 }

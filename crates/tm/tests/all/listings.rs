@@ -20,11 +20,11 @@ fn tmsim_mistakes_are_named() {
     refused("init: a\na,0\nb,0", "second line", &["b,0"]);
     refused("init: a\na,0", "missing its second line", &["a,0"]);
     refused("init: a\na,0,>\na,1\nb,1,>", "first line", &["a,0,>"]);
-    refused("init: a\na,0\nb,0,R", "expected a move", &["R"]);
+    refused("init: a\na,0\nb,0,X", "expected a move", &["X"]);
     refused("init: a\na,“0”\nb,0,>", "curly quote", &["“0”"]);
     refused("init: q\na,0\nb,0,>", "no state \"q\"", &["q"]);
     refused("init: a\na,0\nb,0,>\ninit: b", "several machines", &["init: b", "init: a"]);
-    refused("a,0\nb,0,>", "--start", &["a,0"]);
+    lacks_start("a,0\nb,0,>", &["a,0"]);
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn orear_mistakes_are_named() {
     refused("!ENTRY = 1 R HALT", "a rule for 0 and one for 1", &["!ENTRY"]);
     refused(&OREAR.replace("1 R HALT", "2 R HALT"), "0 or 1", &["2"]);
     refused(&OREAR.replace("1 R HALT", "1 S HALT"), "L or R", &["S"]);
-    refused(&OREAR.replace("!ENTRY", "main"), "--start", &["back"]);
+    lacks_start(&OREAR.replace("!ENTRY", "main"), &["back"]);
     refused(&OREAR.replace("!ENTRY", "HALT"), "cannot have rules", &["HALT"]);
     refused(&OREAR.repeat(2), "declared twice", &["back", "back"]);
 }
@@ -60,7 +60,7 @@ fn yedidia_mistakes_are_named() {
     warned(&changed("b -> second; L; b", ""), "\"first\" has no rule for \"b\"", &["first"]);
     warned(&(changed("2", "3") + "third:"), "\"third\" has no rule for \"a\"", &["third"]);
     refused(&changed("States: 2", ""), "number of states", &["second:"]);
-    refused(&changed("START ", ""), "--start", &["States"]);
+    lacks_start(&changed("START ", ""), &["States"]);
     refused(&changed("second:", "START second:"), "two states are marked", &["first", "second"]);
     refused(&changed("second:", ""), "must come before", &["a -> first"]);
     refused(&changed("b -> HALT", "a -> HALT"), "nondeterministic", &["a -> HALT", "a -> first"]);

@@ -1,6 +1,7 @@
 //! The tests, as one program so that they link once.
 
 mod automata;
+mod doubts;
 mod examples;
 mod index;
 mod jflap;
@@ -9,8 +10,11 @@ mod listings;
 mod morphett;
 mod native;
 mod normal;
+mod rules;
 mod runs;
 mod samples;
 mod standard;
 mod support;
+mod tables;
 mod tmio;
+mod written;

@@ -56,7 +56,7 @@ fn in_the_word_a_space_is_blank_and_the_first_star_marks_the_head() {
 #[test]
 fn a_file_without_state_0_needs_a_start() {
     let text = "начало _ 1 r 0\n* 1 1 r halt";
-    refused(text, "--start", &["начало"]);
+    lacks_start(text, &["начало"]);
     assert_eq!(end(&reading(text, &options().start("начало")).machine), "1 0 1[_]");
     let wild = reading("a 1 1 r a\n* _ 1 * a", &options().start("0").input("_x")).machine;
     assert_eq!(end(&wild), "2 a 1[x]");

@@ -94,7 +94,7 @@ fn a_word_is_a_string_or_a_list_and_an_option_replaces_it() {
 #[test]
 fn likely_typing_errors_get_warnings() {
     warned(&BB2.replace("L, \"A\"", "L, \"a\""), "\"a\" has no rules", &["\"a\""]);
-    warned(&BB2.replace("(\"B\", \"1\"", "(\"B \", \"1\""), "no rule leads to", &["\"B \""]);
+    warned(&BB2.replace("(\"B\", \"1\"", "(\"B \", \"1\""), "no run reaches", &["\"B \""]);
     warned(&with("inptu: \"11\""), "unknown field \"inptu\"", &["\"11\""]);
     warned(&BB2.replace("blank: \"0\"", "blank: \"_\""), "no rule reads the blank", &["\"_\""]);
     let many = reading(&with(&(0..25).map(|n| format!("x{n}: 1")).join(", ")), &options());
@@ -119,7 +119,6 @@ fn mistakes_are_named() {
     refused(&BB2.repeat(2), "several machines", &["M"]);
 
     let json = machine(BB2).to_json();
-    refused(&format!("```\n{json}```"), "not valid JSON", &["`"]);
     refused(&json.repeat(2), "several machines", &["{"]);
     refused(&format!("[{json}, {json}]"), "several machines", &["["]);
     refused("{“blank”: \"0\"}", "curly quote", &["“"]);

@@ -5,7 +5,7 @@ use tm::{Format, Limits};
 
 use crate::support::*;
 
-const SAMPLES: [(Format, &str); 9] = [
+pub(crate) const SAMPLES: [(Format, &str); 11] = [
     (Format::Ron, include_str!("../../../../machines/increment.ron")),
     (Format::Json, include_str!("../samples/increment.json")),
     (Format::Standard, include_str!("../samples/bb2.txt")),
@@ -15,6 +15,8 @@ const SAMPLES: [(Format, &str); 9] = [
     (Format::Tmsim, include_str!("../samples/increment.tmsim")),
     (Format::Orear, include_str!("../samples/bb2.tm")),
     (Format::Yedidia, include_str!("../samples/bb2.tm2")),
+    (Format::Table, include_str!("../samples/increment.md")),
+    (Format::Rules, include_str!("../samples/increment.csv")),
 ];
 
 #[test]
@@ -58,7 +60,7 @@ fn how_a_file_was_saved_does_not_matter() {
         }
         assert_eq!(index(&machine(&text.replace("carry", "進位é"))), index(&machine(text)));
     }
-    refused("\u{feff}0 _ 1 r a\ra _ é x b", "expected a move", &["x"]);
+    refused("\u{feff}0 * 1 r a\ra _ é x b", "expected a move", &["x"]);
 }
 
 #[test]
@@ -90,9 +92,15 @@ fn damaged_text_is_refused_at_a_place_or_read_as_a_sound_machine() {
     let mut rng = Rng::with_seed(9);
     let alphabet: Vec<char> =
         "01aLR_*!~-:;,#&|<>/[]{}()'\"\\ \t\n\r\0é“\u{a0}\u{feff}状".chars().collect();
+    let more = [
+        (Format::Table, include_str!("../samples/bb2.tex")),
+        (Format::Rules, include_str!("../samples/increment.rules")),
+        (Format::Rules, include_str!("../samples/increment.tursi")),
+    ];
+    let samples = [&SAMPLES[..], &more].concat();
     let mut accepted = 0;
     for round in 0..30_000 {
-        let (format, sample) = SAMPLES[round % SAMPLES.len()];
+        let (format, sample) = samples[round % samples.len()];
         let mut text: Vec<char> = sample.chars().collect();
         for _ in 0..rng.usize(1..4) {
             let at = rng.usize(..=text.len());
@@ -115,7 +123,7 @@ fn damaged_text_is_refused_at_a_place_or_read_as_a_sound_machine() {
             Ok(reading) => {
                 let mut places = reading.warnings.iter().flat_map(|warning| warning.places());
                 assert!(places.all(|place| text.get(place.clone()).is_some()), "{text:?}");
-                assert_eq!(machine(&reading.machine.to_json()), reading.machine, "{text:?}");
+                assert_eq!(sparse(&reading.machine.to_json()), reading.machine, "{text:?}");
                 assert!(reading.machine.run(Limits::default().steps(50)).steps() <= 50);
                 accepted += 1;
             }

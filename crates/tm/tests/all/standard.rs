@@ -1,7 +1,7 @@
 //! bbchallenge's standard text.
 
 use fastrand::Rng;
-use tm::{Configuration, Format};
+use tm::{Advice, Configuration, Format};
 
 use crate::support::*;
 
@@ -31,6 +31,9 @@ fn every_spelling_gives_the_same_machine() {
         "1RB 1LB  1LA ...  Halt 6 4",
         "1RB 1LB _ 1LA 1RZ",
         "1RB1LB 1LA1RZ",
+        "1RB1LB_\n1LA1RZ",
+        "1RB\t1LB # A\n\n1LA\t---",
+        "1RB1LB_1LA0L-",
         "B1R B1L  A1L H1R",
         "B1RB1L_A1L---",
         "BR1 BL1  AL1 ---",
@@ -79,12 +82,12 @@ fn mistakes_are_named() {
     refused("“1RB1LB_1LA1RZ”", "curly quote", &["“"]);
     refused("1RB 1RZ 1LB 0RC 1LC 1LA", "6 cells are evenly spaced", &["1RB 1RZ"]);
     refused("1RB1LB_1LA1RZ\n1RA1RA", "several machines", &["1RA1RA", BB2]);
-    refused("Champion\n1RB1LB_1LA1RZ", "start any other with #", &["Champion"]);
+    refused("Champion\n1RB1LB_1LA1RZ", "start a comment with #", &["Champion"]);
     refused("1RB1LB_1LA1RZ 1RA1RA_------", "several machines", &["1RA1RA", BB2]);
     refused("1RB1LB_1LA0LC 1RZ1LA", "cut off", &["1RZ1LA", "1RB"]);
     refused("https://bbchallenge.org/7410754&s=10", "seed database", &["7410754"]);
     refused("https://bbchallenge.org/story", "does not end in a machine", &["https"]);
-    refused("49355926\n", "--index", &["49355926"]);
+    assert_eq!(refused("49355926\n", "an index", &["49355926"]).advice(), Some(Advice::Index));
 }
 
 #[test]

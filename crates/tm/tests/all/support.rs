@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use itertools::Itertools;
-use tm::{Configuration, Limits, Machine, Outcome, ReadError, ReadOptions, Reading};
+use tm::{Advice, Configuration, Limits, Machine, Outcome, ReadError, ReadOptions, Reading};
 
 pub(crate) fn options() -> ReadOptions {
     ReadOptions::default()
@@ -19,6 +19,26 @@ pub(crate) fn machine(text: &str) -> Machine {
     let reading = reading(text, &options());
     assert_eq!(reading.warnings, [], "{text}");
     reading.machine
+}
+
+/// Reads a machine that may have a blank that is never read, or states that are never reached.
+#[track_caller]
+pub(crate) fn sparse(text: &str) -> Machine {
+    let reading = reading(text, &options());
+    assert!(reading.warnings.iter().all(|warning| warning.advice().is_some()), "{text}");
+    reading.machine
+}
+
+/// The advice that the warnings of a text give.
+#[track_caller]
+pub(crate) fn advice(text: &str) -> Vec<Advice> {
+    reading(text, &options()).warnings.iter().filter_map(tm::Warning::advice).collect()
+}
+
+/// Asserts that a text is refused at these places, with the advice to name the start.
+#[track_caller]
+pub(crate) fn lacks_start(text: &str, places: &[&str]) {
+    assert_eq!(refused(text, "", places).advice(), Some(Advice::Start));
 }
 
 /// Reads a machine, whatever the warnings, and puts it on a word.

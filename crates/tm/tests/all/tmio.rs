@@ -49,7 +49,49 @@ fn the_later_key_wins_but_a_list_beats_a_lone_digit() {
 fn scalars_stay_as_typed() {
     let text =
         "input: 0110\nblank: ~\nstart state: 01\ntable:\n  01: {0: R, 1: {R: no}}\n  no:\n  1:\n";
-    assert_eq!(end(&machine(text)), "2 no 01[1]0");
+    assert_eq!(end(&reading(text, &options()).machine), "2 no 01[1]0");
+}
+
+/// The values are those of js-yaml 3, which the site uses.
+#[test]
+fn a_word_that_the_site_reads_otherwise_gets_a_warning() {
+    let warning = |word: &str| {
+        let warnings = reading(&format!("input: {word}\n{}", document("")), &options()).warnings;
+        warnings.iter().map(|w| w.to_string()).find(|w| w.contains("turingmachine.io"))
+    };
+    for (word, value) in [
+        ("0", "number 0 and"),
+        ("0110", "number 72,"),
+        ("1_1", "number 11,"),
+        ("1e3", "number 1000,"),
+        ("+1", "number 1,"),
+        ("0b11", "number 3,"),
+        ("1:30", "number 90,"),
+        ("12345678901234567890", "number 12345678901234567000,"),
+        ("1111111111111111111111", "number 1.1111111111111111e21,"),
+        ("~", "null and"),
+    ] {
+        assert!(warning(word).is_some_and(|warning| warning.contains(value)), "{word}");
+    }
+    for word in ["1011", "'0110'", "0189", "11_", "_1", "-1", "1.5", "1+1", "yes", "true"] {
+        assert_eq!(warning(word), None);
+    }
+}
+
+#[test]
+fn a_missing_space_or_indentation_is_named_wherever_it_is() {
+    for (from, to) in
+        [("blank: _", "blank:_"), ("state: A", "state:A"), ("a: {", "a:{"), ("e: b", "e:b")]
+    {
+        let text = document("\n    a: {write: b, R: Z}").replace(from, to);
+        refused(&text, "a space must follow", &[":"]);
+        refused(&downloaded(&text), "a space must follow", &[":"]);
+    }
+    refused(&document("\n  a: R"), "indented under its state", &["a"]);
+    refused(&document("\n  0: {L: Z}"), "indented under its state", &["0"]);
+    refused(&document(" {a: S}"), "no stay move", &["S"]);
+    let escaped = r#"source code: "name: \"\u00e9\"\nblank: ab\ntable:\n  a:""#;
+    refused(escaped, "line 2 of the source code", &["ab"]);
 }
 
 #[test]

@@ -1,0 +1,121 @@
+//! The Markdown, HTML and LaTeX that people leave in a table or a list of rules.
+
+use std::borrow::Cow;
+
+use itertools::Itertools;
+
+const TAGS: &[&str] = &["b", "i", "em", "strong", "sub", "code", "tt"];
+
+/// A cell or a line as it would be shown. A mark without its partner is a symbol, and stays.
+pub(super) fn plain(text: &str) -> Cow<'_, str> {
+    let text = text.trim();
+    if !text.contains(['*', '`', '$', '\\', '<', '{', '&']) {
+        return text.into();
+    }
+    let mut text = text.replace("&nbsp;", " ");
+    for tag in TAGS {
+        if text.contains(&format!("</{tag}>")) {
+            text = text.replace(&format!("<{tag}>"), "").replace(&format!("</{tag}>"), "");
+        }
+    }
+    let is_latex = text.contains("_{") || text.contains('\\') && text.len() > 1;
+    let mut is_math = false;
+    text = text.replace("\\$", "\0");
+    for mark in ["**", "`", "$"] {
+        let pieces = text.split(mark).collect_vec();
+        let is_wrapped = matches!(pieces[..], ["", _, ""]);
+        let opens = |inside: &&str| !inside.starts_with([' ', '\t', ',', ';', ')', '|']);
+        if pieces.len() % 2 == 1 && (is_wrapped || pieces.iter().skip(1).step_by(2).all(opens)) {
+            is_math |= mark == "$" && pieces.len() > 1;
+            text = pieces.concat();
+        }
+    }
+    if is_latex || is_math {
+        text = without_commands(&text);
+    }
+    let text = text.replace('\0', "$");
+    let italic = text.strip_prefix('*').and_then(|text| text.strip_suffix('*'));
+    italic
+        .filter(|word| word.starts_with(char::is_alphanumeric))
+        .unwrap_or(&text)
+        .trim()
+        .to_owned()
+        .into()
+}
+
+fn without_commands(mut text: &str) -> String {
+    let mut shown = String::new();
+    while let Some(at) = text.find(['\\', '{', '}']) {
+        let (before, rest) = text.split_at(at);
+        shown += before;
+        text = &rest[1..];
+        if !rest.starts_with('\\') {
+            continue;
+        }
+        let letters = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
+        let (name, after) = text.split_at(text.ceil_char_boundary(letters.max(1)));
+        text = after;
+        shown += match name {
+            "sqcup" | "textvisiblespace" | "blank" => "⊔",
+            "Box" | "square" => "□",
+            "Delta" => "Δ",
+            "delta" => "δ",
+            "to" | "rightarrow" | "longrightarrow" | "mapsto" => "→",
+            "gets" | "leftarrow" => "←",
+            "emptyset" | "varnothing" => "∅",
+            "_" | "#" | "*" | "&" | "%" | "|" | "{" | "}" => name,
+            "\\" | "quad" | "qquad" => " ",
+            "begin" | "end" | "cline" | "cmidrule" | "caption" | "label" => {
+                text = after_arguments(text);
+                ""
+            }
+            "hline" | "toprule" | "midrule" | "bottomrule" | "centering" | "left" | "right"
+            | "bf" | "tt" | "emph" | "underline" | "texttt" | "textbf" | "textit" | "textrm"
+            | "textsf" | "text" | "mathtt" | "mathbf" | "mathit" | "mathrm" | "mathsf" | "["
+            | "]" => "",
+            _ => &rest[..=name.len()],
+        };
+    }
+    shown + text
+}
+
+fn after_arguments(text: &str) -> &str {
+    let mut depth = 0_usize;
+    let end = text.find(|c| {
+        let was_inside = depth > 0;
+        match c {
+            '{' | '[' => depth += 1,
+            '}' | ']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        !was_inside && depth == 0
+    });
+    &text[end.unwrap_or(text.len())..]
+}
+
+/// Whether a line only draws a border, or brackets the others.
+pub(super) fn is_ruling(line: &str) -> bool {
+    let draws =
+        |c: char| "-–—=+|:~,;&[]{}()$\"".contains(c) || ('\u{2500}'..'\u{2580}').contains(&c);
+    plain(line).replace("___", "").chars().all(|c| c.is_whitespace() || draws(c))
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    ["#", "//", ";", "%"].iter().any(|mark| line.trim_start().starts_with(mark))
+}
+
+/// The text inside each code fence of a page.
+pub(super) fn fences(page: &str) -> impl Iterator<Item = &str> {
+    let mut lines = page.split_inclusive('\n').scan(0, |end, line| {
+        *end += line.len();
+        Some((*end - line.len()..*end, line.trim()))
+    });
+    std::iter::from_fn(move || {
+        let (opening, mark) = lines.find_map(|(place, line)| {
+            let mark = ["```", "~~~"].into_iter().find(|mark| line.starts_with(mark))?;
+            (!line.trim_start_matches(['`', '~']).contains('`')).then_some((place, mark))
+        })?;
+        let closing = lines.find(|(_, line)| line.starts_with(mark));
+        Some(&page[opening.end..closing.map_or(page.len(), |(place, _)| place.start)])
+    })
+}

@@ -1,0 +1,121 @@
+//! The options for reading a machine, and what its reader has to say.
+
+use anyhow::anyhow;
+use itertools::Itertools;
+use tm::{Advice, Assumption, Columns, Format, Machine, ReadOptions, Reading, StateId, SymbolId};
+
+use super::source::Source;
+use crate::cli::choice;
+use crate::status::note;
+use crate::words::{cut, visible};
+
+#[derive(clap::Args)]
+pub(crate) struct MachineArgs {
+    /// The machine's format [default: recognised from the content]
+    #[arg(long, value_name = "FORMAT", value_parser = choice(Format::ALL), help_heading = "Input")]
+    pub(super) from: Option<Format>,
+    /// The word on the tape at the start, in place of the one in the file
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true, help_heading = "Input")]
+    input: Option<String>,
+    /// The start state, in place of the one in the file
+    #[arg(long, value_name = "STATE", help_heading = "Input")]
+    start: Option<String>,
+    /// The symbol that fills the tape, in place of the one in the file
+    #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true, help_heading = "Input")]
+    blank: Option<String>,
+    /// The order of the fields in a list of rules or in a table's cells, such as state,read,next,write,move
+    #[arg(long, value_name = "ORDER", conflicts_with = "index", help_heading = "Input")]
+    columns: Option<Columns>,
+}
+
+impl MachineArgs {
+    pub(super) fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options = self.from.into_iter().fold(options, ReadOptions::format);
+        options = self.input.as_deref().into_iter().fold(options, ReadOptions::input);
+        options = self.start.as_deref().into_iter().fold(options, ReadOptions::start);
+        options = self.blank.as_deref().into_iter().fold(options, ReadOptions::blank);
+        self.columns.into_iter().fold(options, ReadOptions::columns)
+    }
+
+    /// An option that was given, of those that only a machine can take.
+    pub(super) fn first_given(&self) -> Option<&'static str> {
+        let given = [
+            (self.input.is_some(), "--input"),
+            (self.start.is_some(), "--start"),
+            (self.blank.is_some(), "--blank"),
+            (self.columns.is_some(), "--columns"),
+        ];
+        given.into_iter().find_map(|(is_given, option)| is_given.then_some(option))
+    }
+
+    /// Whether the text alone has to tell how it is laid out.
+    pub(super) fn names_no_layout(&self) -> bool {
+        self.from.is_none() && self.columns.is_none()
+    }
+
+    /// The name of a machine, with the options that make it another one than its file has.
+    pub(super) fn qualified(&self, name: String) -> String {
+        let start = self.start.as_ref().map(|state| format!("started in {}", visible(state)));
+        let blank = self.blank.as_ref().map(|symbol| format!("with the blank {}", visible(symbol)));
+        let columns = self.columns.map(|columns| format!("read as {columns}"));
+        [Some(name), start, blank, columns].into_iter().flatten().join(", ")
+    }
+
+    /// `typed` if the text was an argument, and so may be a mistyped file name or command.
+    pub(super) fn read(&self, source: &Source, typed: bool) -> anyhow::Result<Machine> {
+        let reading = tm::read(&source.text, &self.options()).map_err(|error| {
+            match typed && error.is_unrecognised() {
+                true => anyhow!(
+                    "{:?} is not a file, a command, or a machine in standard text",
+                    cut(&source.text, 80)
+                ),
+                false => {
+                    anyhow!(source.describe(error.places(), advised(&error, error.advice())))
+                }
+            }
+        })?;
+        if !reading.assumed.is_empty() {
+            let clauses = reading.assumed.iter().map(|&assumption| assumed(assumption, &reading));
+            note(format_args!(
+                "note: {}: it is assumed that {}",
+                source.name,
+                clauses.format("; ")
+            ));
+        }
+        for warning in &reading.warnings {
+            let message = advised(warning, warning.advice());
+            note(format_args!("warning: {}", source.describe(warning.places(), message)));
+        }
+        Ok(reading.machine)
+    }
+}
+
+/// A reader's message, with the option that helps.
+pub(crate) fn advised(message: impl std::fmt::Display, advice: Option<Advice>) -> String {
+    let help = match advice {
+        Some(Advice::Start) => "--start STATE names the start",
+        Some(Advice::Blank) => "--blank SYMBOL names the blank",
+        Some(Advice::Columns) => "--columns gives the order, as in state,read,write,move,next",
+        Some(Advice::Format) => "--from FORMAT names the format",
+        Some(Advice::Index) => "give an index with --index",
+        Some(Advice::List) => "run, stats and verify go through a list with --each",
+        _ => return message.to_string(),
+    };
+    format!("{message} ({help})")
+}
+
+fn assumed(assumption: Assumption, reading: &Reading) -> String {
+    let table = reading.machine.table();
+    match assumption {
+        Assumption::Start => {
+            format!("the start is {} (--start)", visible(table.state_name(StateId::START)))
+        }
+        Assumption::Blank => {
+            format!("the blank is {} (--blank)", visible(table.symbol_name(SymbolId::BLANK)))
+        }
+        Assumption::Columns(columns) => format!("the order is {columns} (--columns)"),
+        Assumption::HaltingStep => "--- halts after one more step, as in standard text".to_owned(),
+        other => format!("{other:?}"),
+    }
+}
