@@ -4,6 +4,7 @@ mod advice;
 mod cli;
 mod command_line;
 mod commands;
+mod each;
 mod explain;
 mod header;
 mod input;

@@ -28,6 +28,11 @@ impl Progress {
         }
     }
 
+    /// Takes the line away while `write` writes to the terminal.
+    pub(crate) fn aside<T>(&self, write: impl FnOnce() -> T) -> T {
+        self.0.suspend(write)
+    }
+
     pub(crate) fn count(&self, done: u64, total: u64) {
         self.say(|| format!("{}% of {}", done * 100 / total.max(1), grouped(total)));
     }

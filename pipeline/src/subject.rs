@@ -71,7 +71,7 @@ impl SubjectArgs {
         let (problem, name) =
             self.input.problem(self.edges.is_some() && self.background.is_none())?;
         let (kind, reduction, source) = match problem {
-            Problem::Machine(machine) => return self.reduce(machine, &name),
+            Problem::Machine(machine) => return self.reducer()?(machine, &name),
             Problem::Tileset(source) => {
                 let tiles = Tiles::read(source, self.edges)?;
                 (format!("a tileset{}", tiles.order()), Reduction::from(tiles.tileset), tiles.about)
@@ -94,22 +94,27 @@ impl SubjectArgs {
         Ok(Subject(reduction.with_comments(about)))
     }
 
-    fn reduce(&self, machine: Machine, name: &str) -> anyhow::Result<Subject> {
+    /// The way from a machine and its name to a subject. The background is read here, once.
+    pub(crate) fn reducer(
+        &self,
+    ) -> anyhow::Result<impl Fn(Machine, &str) -> anyhow::Result<Subject> + Sync + use<>> {
         let (background, described) = self.background()?;
-        let mut about = about_machine(&machine, name);
-        about.push(header::background(&described));
         let construction = self.construction.unwrap_or_default();
-        about.push(header::construction(construction));
-        let reduction =
-            reduce(machine.clone(), construction, background.clone()).map_err(|error| {
-                let advice = reduce(machine, Construction::Small, background).map(|small| {
-                    let tiles = counted(small.system().tile_count(), "tile");
-                    format!("\nWith --construction small there are {tiles}.")
-                });
-                let advice = advice.unwrap_or_default();
-                stop(Status::Unknown, format_args!("Nothing was written: {error}.{advice}"))
-            })?;
-        Ok(Subject(reduction.with_comments(about)))
+        Ok(move |machine: Machine, name: &str| {
+            let mut about = about_machine(&machine, name);
+            about.extend([header::background(&described), header::construction(construction)]);
+            let reduction =
+                reduce(machine.clone(), construction, background.clone()).map_err(|error| {
+                    let advice =
+                        reduce(machine, Construction::Small, background.clone()).map(|small| {
+                            let tiles = counted(small.system().tile_count(), "tile");
+                            format!(" With --construction small there are {tiles}.")
+                        });
+                    let advice = advice.unwrap_or_default();
+                    stop(Status::Unknown, format_args!("Nothing was written: {error}.{advice}"))
+                })?;
+            Ok(Subject(reduction.with_comments(about)))
+        })
     }
 
     fn background(&self) -> anyhow::Result<(Background, String)> {

@@ -28,7 +28,7 @@ pub(crate) enum Command {
     Machine(machine::Args),
     /// Run a machine: whether it halts, its steps, and its final tape
     #[command(
-        after_help = "Examples:\n  pipeline run machines/bb5.ron\n  pipeline run machines/increment.ron --input 111"
+        after_help = "Examples:\n  pipeline run machines/bb5.ron\n  pipeline run machines/increment.ron --input 111\n  pipeline run holdouts.txt --each --max-time 10"
     )]
     Run(run::Args),
     /// Show the tileset D_M, each tile with its meaning

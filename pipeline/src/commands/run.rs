@@ -8,13 +8,14 @@ use reduction::{Halting, Limits};
 use serde::{Deserialize, Serialize};
 use tm::{AnyCertificate, Machine, SymbolId};
 
+use crate::each::{self, EachArgs};
 use crate::explain;
 use crate::input::{InputArgs, Structured};
-use crate::output::{Data, Encoding, OutputArgs, Page, formats};
+use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::{self, Medium};
 use crate::status::{Status, stop};
 use crate::subject::about_machine;
-use crate::witness::RunArgs;
+use crate::witness::{RunArgs, faulty};
 use crate::words::{grouped, safe, visible};
 
 formats!(Text, Ron, Json, Svg);
@@ -24,8 +25,10 @@ pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,
     /// Check the certificate in this file, which `run --format json` wrote, rather than search for one
-    #[arg(long, value_name = "FILE", help_heading = "Input")]
+    #[arg(long, value_name = "FILE", conflicts_with = "each", help_heading = "Input")]
     certificate: Option<PathBuf>,
+    #[command(flatten)]
+    list: EachArgs,
     #[command(flatten)]
     limits: RunArgs,
     #[command(flatten)]
@@ -33,13 +36,13 @@ pub(crate) struct Args {
 }
 
 #[derive(Serialize)]
-struct Run<'a> {
+struct Run<'a, T> {
     format: &'static str,
     version: u32,
     /// It has halted within the limits. `verdict` says what is known if it has not.
     halted: bool,
     verdict: &'static str,
-    reason: &'a str,
+    reason: String,
     steps: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     certificate: Option<&'a AnyCertificate>,
@@ -47,11 +50,50 @@ struct Run<'a> {
     head: i64,
     /// The position of the first cell of `tape`.
     tape_start: i64,
-    tape: Vec<&'a str>,
+    tape: T,
+}
+
+fn data<'a>(
+    machine: &'a Machine,
+    halting: &'a Halting,
+    run: &'a tm::Run,
+) -> Run<'a, impl Serialize> {
+    let (table, now) = (machine.table(), run.configuration());
+    Run {
+        format: "run",
+        version: 1,
+        halted: matches!(halting, Halting::Halts(_)),
+        verdict: answer(halting).1,
+        reason: explain::halting(halting),
+        steps: run.steps(),
+        certificate: if let Halting::Never(certificate) = halting {
+            Some(certificate)
+        } else {
+            None
+        },
+        state: table.state_name(now.state()),
+        head: now.head(),
+        tape_start: *now.extent().start(),
+        tape: Streamed(move || now.extent().map(move |x| table.symbol_name(now.symbol(x)))),
+    }
+}
+
+const VERDICTS: [&str; 3] = ["halts", "never halts", "unknown"];
+
+fn answer(halting: &Halting) -> (Status, &'static str) {
+    let [halts, never, unknown] = VERDICTS;
+    match halting {
+        Halting::Halts(_) => (Status::Done, halts),
+        Halting::Never(_) => (Status::Done, never),
+        _ => (Status::Unknown, unknown),
+    }
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
+    if args.list.each {
+        return each(args, each::is_json(format, [Format::Text, Format::Json])?);
+    }
     let (machine, name) = args.input.machine()?;
     let about = about_machine(&machine, &name);
     let (halting, run) = match &args.certificate {
@@ -65,26 +107,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             })?
         }
     };
-    let (table, now, reason) = (machine.table(), run.configuration(), explain::halting(&halting));
-    let (verdict, certificate, status) = match &halting {
-        Halting::Halts(_) => ("halts", None, Status::Done),
-        Halting::Never(certificate) => ("never halts", Some(certificate), Status::Done),
-        _ => ("unknown", None, Status::Unknown),
-    };
     let data = |encoding: Encoding| {
-        let value = Run {
-            format: "run",
-            version: 1,
-            halted: matches!(halting, Halting::Halts(_)),
-            verdict,
-            reason: &reason,
-            steps: run.steps(),
-            certificate,
-            state: table.state_name(now.state()),
-            head: now.head(),
-            tape_start: *now.extent().start(),
-            tape: now.extent().map(|x| table.symbol_name(now.symbol(x))).collect(),
-        };
+        let value = data(&machine, &halting, &run);
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
     let ending = explain::ending(&halting);
@@ -101,7 +125,20 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         Format::Ron => data(Encoding::Ron)?,
         Format::Json => data(Encoding::Json)?,
     }
-    Ok(status)
+    Ok(answer(&halting).0)
+}
+
+fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
+    let mut limits = args.limits.limits(Limits::default());
+    limits.effort = limits.effort.hurried();
+    each::run(&args.input, (&args.out.to, json), &VERDICTS, &|entry, machine| {
+        let (halting, run) = reduction::run(&machine, &limits).map_err(faulty)?;
+        let about = about_machine(&machine, &args.input.name_of(entry.machine));
+        let value = data(&machine, &halting, &run);
+        let steps = if value.halted { value.steps.to_string() } else { "-".to_owned() };
+        let columns = || vec![value.verdict.to_owned(), steps, value.reason.clone()];
+        Ok(entry.row(answer(&halting), (&value, &about), columns))
+    })
 }
 
 /// The certificate in a saved run, or in a file that holds nothing else.

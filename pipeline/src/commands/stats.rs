@@ -5,9 +5,10 @@ use serde::Serialize;
 use wmcode::Level;
 
 use crate::cli::choice;
+use crate::each::{self, EachArgs};
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
-use crate::subject::SubjectArgs;
+use crate::subject::{Subject, SubjectArgs};
 use crate::words::{bytes, counted, grouped};
 
 formats!(Text, Ron, Json);
@@ -16,6 +17,8 @@ formats!(Text, Ron, Json);
 pub(crate) struct Args {
     #[command(flatten)]
     subject: SubjectArgs,
+    #[command(flatten)]
+    list: EachArgs,
     /// The language in which to measure the formula
     #[arg(long, default_value_t, value_parser = choice(Syntax::ALL))]
     syntax: Syntax,
@@ -47,13 +50,12 @@ struct Bytes {
     compact: u128,
 }
 
-pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
+fn measure(subject: &Subject, args: &Args) -> Stats {
     let code = subject.code();
     let alpha = |form: Form| subject.alpha().form(form).syntax(args.syntax).names(args.names);
     let [shared, expanded, compact] =
         [Form::Shared, Form::Expanded, Form::Compact].map(|form| alpha(form).size());
-    let stats = Stats {
+    Stats {
         format: "stats",
         version: 1,
         tiles: code.system().tile_count(),
@@ -64,7 +66,36 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         clauses: alpha(Form::Shared).clauses(),
         compact_clauses: alpha(Form::Compact).clauses(),
         bytes: Bytes { shared, expanded, compact },
-    };
+    }
+}
+
+fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
+    const MEASURED: &str = "measured";
+    let (input, reduce) = (&args.subject.input, args.subject.reducer()?);
+    each::run(input, (&args.out.to, json), &[MEASURED], &|entry, machine| {
+        let subject = reduce(machine, &input.name_of(entry.machine))?;
+        let stats = measure(&subject, args);
+        let Bytes { shared, expanded, compact } = stats.bytes;
+        let sizes = [(shared, "shared"), (expanded, "expanded"), (compact, "compact")];
+        let columns = || {
+            let counts = [format!("{} tiles", stats.tiles), format!("{} clauses", stats.clauses)];
+            counts
+                .into_iter()
+                .chain(sizes.map(|(size, form)| format!("{size} bytes {form}")))
+                .collect()
+        };
+        Ok(entry.row((Status::Done, MEASURED), (&stats, subject.about()), columns))
+    })
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
+    let format = args.out.format()?;
+    if args.list.each {
+        return each(args, each::is_json(format, [Format::Text, Format::Json])?);
+    }
+    let subject = args.subject.load()?;
+    let stats = measure(&subject, args);
+    let Bytes { shared, expanded, compact } = stats.bytes;
     let data = Data { value: &stats, about: subject.about(), depth: 1 };
     match format {
         Format::Ron => args.out.data(Encoding::Ron, data)?,

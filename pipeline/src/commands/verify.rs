@@ -1,20 +1,24 @@
 //! `verify`: the round trip, a line for each check, and the verdict on α.
 
-use reduction::{Passed, Verdict};
+use reduction::{Evidence, Passed, Verdict};
 use serde::Serialize;
 
+use crate::each::{self, EachArgs};
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
 use crate::subject::Subject;
-use crate::witness::{FormulaArgs, WitnessArgs};
+use crate::witness::{FormulaArgs, WitnessArgs, without_evidence};
 use crate::{advice, explain, progress};
 
 formats!(Text, Ron, Json);
 
 #[derive(clap::Args)]
+#[command(mut_arg("tiling", |arg| arg.conflicts_with("each")))]
 pub(crate) struct Args {
     #[command(flatten)]
     witness: WitnessArgs,
+    #[command(flatten)]
+    list: EachArgs,
     #[command(flatten)]
     formula: FormulaArgs,
     #[command(flatten)]
@@ -73,8 +77,58 @@ fn explanation(subject: &Subject, verdict: &Verdict) -> Vec<String> {
     lines
 }
 
+fn data(
+    subject: &Subject,
+    evidence: &Evidence<'_>,
+    done: &reduction::Verification,
+) -> Verification {
+    let reduction::Verification { checks, verdict, .. } = done;
+    let size = match verdict {
+        Verdict::Unchecked { torus, .. } => Some((torus.width, torus.height)),
+        _ => evidence.torus().ok().map(|torus| (torus.width() as u64, torus.height() as u64)),
+    };
+    Verification {
+        format: "verification",
+        version: 1,
+        checks: checks.iter().map(Check::from).collect(),
+        verdict: explain::membership(verdict.in_ml()),
+        assumes_aperiodic: verdict.is_assumed(),
+        countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
+        width: size.map(|size| size.0),
+        height: size.map(|size| size.1),
+        points: verdict.points(),
+        explanation: explanation(subject, verdict),
+    }
+}
+
+fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
+    let (input, reduce) = (&args.witness.subject.input, args.witness.subject.reducer()?);
+    let mut limits = args.witness.limits(args.formula.limits());
+    limits.effort = limits.effort.hurried();
+    let labels = [Some(false), Some(true), None].map(explain::membership);
+    each::run(input, (&args.out.to, json), &labels, &|entry, machine| {
+        let subject = reduce(machine, &input.name_of(entry.machine))?;
+        let evidence = subject.evidence(&limits, &|_| ()).map_err(without_evidence)?;
+        let done = evidence.verify(args.formula.form, &|_| (), &mut |_| ());
+        let value = data(&subject, &evidence, &done);
+        // A verdict with no countermodel has status 3, and must not pass for a checked one.
+        let label = if let Verdict::Unchecked { .. } = done.verdict {
+            "not in ML, unchecked"
+        } else {
+            value.verdict
+        };
+        let last = value.explanation.last().cloned().unwrap_or_default();
+        let columns = || vec![label.to_owned(), last];
+        Ok(entry.row((status(&done.verdict), label), (&value, subject.about()), columns))
+    })
+}
+
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let format = args.out.format()?;
+    if args.list.each {
+        return each(args, each::is_json(format, [Format::Text, Format::Json])?);
+    }
+    let subject = args.witness.subject.load()?;
     let evidence = args.witness.evidence(&subject, args.formula.limits())?;
     let verify = |passed: &mut dyn FnMut(&Passed)| {
         evidence.verify(args.formula.form, &progress::shown(), passed)
@@ -103,23 +157,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             });
         }
     };
-    let reduction::Verification { checks, verdict, .. } = verify(&mut |_| ());
-    let size = match &verdict {
-        Verdict::Unchecked { torus, .. } => Some((torus.width, torus.height)),
-        _ => evidence.torus().ok().map(|torus| (torus.width() as u64, torus.height() as u64)),
-    };
-    let value = Verification {
-        format: "verification",
-        version: 1,
-        checks: checks.iter().map(Check::from).collect(),
-        verdict: explain::membership(verdict.in_ml()),
-        assumes_aperiodic: verdict.is_assumed(),
-        countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
-        width: size.map(|size| size.0),
-        height: size.map(|size| size.1),
-        points: verdict.points(),
-        explanation: explanation(&subject, &verdict),
-    };
+    let done = verify(&mut |_| ());
+    let value = data(&subject, &evidence, &done);
     args.out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })?;
-    Ok(status(&verdict))
+    Ok(status(&done.verdict))
 }

@@ -54,6 +54,10 @@ impl MachineArgs {
         self.from.is_none() && self.columns.is_none()
     }
 
+    pub(super) fn is_for_standard_text(&self) -> bool {
+        matches!(self.from, None | Some(Format::Standard)) && self.columns.is_none()
+    }
+
     /// The name of a machine, with the options that make it another one than its file has.
     pub(super) fn qualified(&self, name: String) -> String {
         let start = self.start.as_ref().map(|state| format!("started in {}", visible(state)));

@@ -3,6 +3,7 @@
 mod contents;
 mod decode;
 mod formulas;
+mod list;
 mod machine;
 mod problem;
 mod source;
@@ -10,6 +11,8 @@ mod structured;
 mod tiles;
 
 pub(crate) use formulas::FormulaText;
+pub(crate) use list::Line;
+pub(crate) use machine::advised;
 pub(crate) use problem::{InputArgs, Problem, shield_dashes};
 pub(crate) use source::{ReadArgs, Source};
 pub(crate) use structured::Structured;

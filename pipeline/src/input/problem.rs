@@ -1,12 +1,14 @@
 //! The argument INPUT: a machine, a tileset or a Wang system.
 
 use std::ffi::{OsStr, OsString};
+use std::io;
 use std::path::Path;
 
-use anyhow::{Context, bail};
-use tm::{Format, Machine};
+use anyhow::{Context, bail, ensure};
+use tm::{Format, Machine, ReadOptions};
 use wang::System;
 
+use super::list::{List, MAX_LINE, holds_machine};
 use super::machine::MachineArgs;
 use super::source::{ReadArgs, Source};
 use super::structured::Structured;
@@ -65,6 +67,30 @@ impl InputArgs {
             (Problem::Machine(machine), name) => Ok((machine, name)),
             (_, name) => bail!("{name} holds tiles, and this command needs a machine"),
         }
+    }
+
+    /// INPUT as a list of machines, and the options with which to read each.
+    pub(crate) fn list(&self) -> anyhow::Result<(List, ReadOptions)> {
+        let argument = self.source.as_deref().context("give the list as INPUT")?;
+        ensure!(
+            self.machine.is_for_standard_text(),
+            "--each reads standard text, so it takes no other --from, and no --columns"
+        );
+        let max_line = self.read.max_read.unwrap_or(MAX_LINE);
+        let list = match typed(argument) {
+            // A list often has no extension, and a missing file is no list of one bad line.
+            Some(text) if holds_machine(text) => {
+                let reader = Box::new(io::Cursor::new(text.to_owned()));
+                List::new("<argument>".to_owned(), reader, max_line)
+            }
+            _ => List::open(Path::new(argument), max_line)?,
+        };
+        Ok((list, self.machine.options().format(Format::Standard)))
+    }
+
+    /// What to call a machine of that list.
+    pub(crate) fn name_of(&self, text: &str) -> String {
+        self.machine.qualified(cut(text, 200).into_owned())
     }
 
     fn indexed(&self, argument: &str) -> anyhow::Result<(Problem, String)> {

@@ -19,9 +19,9 @@ pub(super) const MAX_FILE: u128 = 256 << 20;
 
 #[derive(clap::Args)]
 pub(crate) struct ReadArgs {
-    /// The largest file to read [default: 4GiB for a formula, 256MiB for anything else]
+    /// The largest file to read [default: 4GiB for a formula, 1MiB for a line of a list, 256MiB for anything else]
     #[arg(long, value_name = "SIZE", value_parser = cli::size, help_heading = "Limits")]
-    max_read: Option<u128>,
+    pub(super) max_read: Option<u128>,
 }
 
 pub(crate) struct Source {
@@ -46,12 +46,17 @@ impl ReadArgs {
     }
 }
 
+/// Standard input, which can be read once.
+pub(super) fn stdin() -> anyhow::Result<io::Stdin> {
+    static TAKEN: AtomicBool = AtomicBool::new(false);
+    ensure!(!TAKEN.swap(true, Ordering::Relaxed), "only one argument can be `-`");
+    Ok(io::stdin())
+}
+
 fn read(path: &Path, limit: u128) -> anyhow::Result<Vec<u8>> {
-    static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
     let past = || format!("the file size limit of {} (--max-read)", bytes(limit));
     let (reader, size): (Box<dyn Read>, u64) = if path == "-" {
-        ensure!(!STDIN_TAKEN.swap(true, Ordering::Relaxed), "only one argument can be `-`");
-        (Box::new(io::stdin()), 0)
+        (Box::new(stdin()?), 0)
     } else {
         let file = File::open(path)?;
         let size = file.metadata()?.len();

@@ -74,6 +74,14 @@ impl Destination {
         self.open(AtClosedPipe::Stop, render).map(drop)
     }
 
+    /// Writes what `compute` shows. A closed pipe stops it, and then there is no answer.
+    pub(crate) fn until_closed<T>(
+        &self,
+        compute: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+    ) -> anyhow::Result<Option<T>> {
+        self.open(AtClosedPipe::Stop, compute)
+    }
+
     /// Writes what `compute` shows on the way to its answer. After a closed pipe the rest of the text
     /// is dropped, and `compute` still gives its answer.
     pub(crate) fn live<T>(

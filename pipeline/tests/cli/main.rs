@@ -1,10 +1,13 @@
 //! The binary, as a user runs it.
 
+mod certificates;
 mod compatibility;
+mod enumeration;
 mod files;
 mod harness;
 mod imports;
 mod input;
+mod lists;
 mod manual;
 mod mix_ups;
 mod output;

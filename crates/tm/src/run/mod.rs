@@ -50,12 +50,15 @@ impl Limits {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Effort {
     time: Duration,
+    /// The steps of the run before the search begins.
     first_run: u64,
+    /// While the run lasts, the search gets one step for this many of it.
+    steps_per_search: u64,
 }
 
 impl Default for Effort {
     fn default() -> Self {
-        Self { time: Self::DEFAULT_TIME, first_run: 1 << 22 }
+        Self { time: Self::DEFAULT_TIME, first_run: 1 << 22, steps_per_search: 128 }
     }
 }
 
@@ -69,12 +72,12 @@ impl Effort {
         Self { time, ..self }
     }
 
-    /// For one machine of many: begin to search after 4,096 steps, rather than after four million.
-    /// That saves some milliseconds, but a cycler that starts late may get automata instead of its
-    /// period.
+    /// For one machine of many: begin to search after 4,096 steps rather than four million, and give
+    /// the search longer turns. Most answers come much sooner. But a long run that halts takes about
+    /// three times as long, and a cycler that starts late may get automata instead of its period.
     #[must_use]
     pub fn hurried(self) -> Self {
-        Self { first_run: THOROUGH_LOOK, ..self }
+        Self { first_run: THOROUGH_LOOK, steps_per_search: 4, ..self }
     }
 }
 
@@ -148,9 +151,6 @@ const THOROUGH_LOOK: u64 = 4096;
 /// A later look gets one step for this many of the run, so it costs a halting run little.
 const STEPS_PER_LOOK: u64 = 64;
 
-/// A round of the search gets one step for this many of the run, for the same reason.
-const STEPS_PER_SEARCH: u64 = 4;
-
 impl Machine {
     /// Runs the machine on its input word.
     ///
@@ -178,7 +178,7 @@ impl Machine {
         let mut search = LazyCell::new(|| Search::new(self, effort.time));
         let mut run = self.run_with(limits, |steps| {
             let is_due = steps >= effort.first_run;
-            is_due.then(|| search.advance(steps / STEPS_PER_SEARCH).ok()?)?
+            is_due.then(|| search.advance(steps / effort.steps_per_search).ok()?)?
         });
         if matches!(run.outcome, Outcome::StepLimit | Outcome::TapeLimit) {
             match search.advance(u64::MAX) {

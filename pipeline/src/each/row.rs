@@ -1,0 +1,83 @@
+//! What is written for one line of a list.
+
+use std::fmt::Display;
+
+use serde::Serialize;
+
+use crate::status::Status;
+use crate::words::{cut, safe};
+
+/// What a line with an error is counted as.
+pub(super) const BAD: &str = "bad";
+
+/// The answer for one line, ready to be written.
+pub(crate) struct Row {
+    pub(super) status: Status,
+    /// What it is counted as.
+    pub(super) label: &'static str,
+    /// With its line end.
+    pub(super) text: Vec<u8>,
+    /// For standard error.
+    pub(super) error: Option<String>,
+    pub(super) warnings: Vec<String>,
+}
+
+impl Row {
+    /// Roughly the memory that it holds.
+    pub(super) fn size(&self) -> usize {
+        400 + self.text.capacity()
+    }
+}
+
+/// A line of the list, for which a command is to give a [`Row`].
+pub(crate) struct Entry<'a> {
+    pub(super) line: u64,
+    /// The machine's text, as the list has it.
+    pub(crate) machine: &'a str,
+    pub(super) json: bool,
+}
+
+#[derive(Serialize)]
+struct Object<'a, T> {
+    line: u64,
+    machine: &'a str,
+    #[serde(flatten)]
+    value: T,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    about: &'a [String],
+}
+
+impl Entry<'_> {
+    /// The row with `value` in JSON, and otherwise with `columns`.
+    pub(crate) fn row(
+        &self,
+        (status, label): (Status, &'static str),
+        (value, about): (impl Serialize, &[String]),
+        columns: impl FnOnce() -> Vec<String>,
+    ) -> Row {
+        let Self { line, machine, json } = *self;
+        let mut text = if json {
+            let object = Object { line, machine, value, about };
+            serde_json::to_vec(&object).expect("every key is a string")
+        } else {
+            let mut text = format!("{line}\t{}", safe(machine));
+            columns().iter().for_each(|column| text.extend(["\t", &safe(column)]));
+            text.into_bytes()
+        };
+        text.push(b'\n');
+        Row { status, label, text, error: None, warnings: Vec::new() }
+    }
+
+    /// The row of a line that is bad, or else of a machine whose answer is past a limit.
+    pub(super) fn failure(&self, status: Status, message: impl Display) -> Row {
+        let (message, machine) = (message.to_string(), cut(self.machine, 200));
+        let entry = Entry { machine: &machine, ..*self };
+        let (value, label, word) = match status {
+            Status::Unknown => {
+                (serde_json::json!({"reason": message, "verdict": "unknown"}), "unknown", "unknown")
+            }
+            _ => (serde_json::json!({"error": message}), BAD, "error"),
+        };
+        entry.row((status, label), (value, &[]), || vec![word.to_owned(), message])
+    }
+}
