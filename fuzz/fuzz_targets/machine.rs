@@ -7,8 +7,8 @@ use libfuzzer_sys::fuzz_target;
 use tm::{Format, Limits, Machine, Outcome, ReadOptions};
 
 fuzz_target!(|data: &str| {
-    // What follows a unit separator stands for --input and --start.
-    let mut parts = data.splitn(3, '\x1f');
+    // What follows a unit separator stands for --input, --start, --blank and --columns.
+    let mut parts = data.splitn(5, '\x1f');
     let text = parts.next().unwrap_or_default();
     let mut options = ReadOptions::default();
     if let Some(word) = parts.next() {
@@ -16,6 +16,12 @@ fuzz_target!(|data: &str| {
     }
     if let Some(state) = parts.next() {
         options = options.start(state);
+    }
+    if let Some(symbol) = parts.next() {
+        options = options.blank(symbol);
+    }
+    if let Some(Ok(columns)) = parts.next().map(str::parse) {
+        options = options.columns(columns);
     }
     // The length picks a reader, so that each also meets text that does not look like its own.
     let forced = options.clone().format(Format::ALL[text.len() % Format::ALL.len()]);

@@ -62,12 +62,15 @@ fn the_status_and_the_theorems_follow_what_is_known() {
 #[test]
 fn the_machine_is_its_normal_form_and_the_certificate_counts_the_preamble() {
     let folder = Folder::new();
-    // Two states write the word 01, and then the machine makes one step.
+    // Two states write the word 01, and then the machine makes two steps.
     folder.ok(&format!("prove 0RA--- --input 01 {SMALL}"));
     let result = folder.read("p/Result.v");
     let rules = result.lines().filter_map(|line| line.strip_prefix("  Rule ")?.split("  ").next());
-    assert_eq!(rules.collect_vec(), ["0 0 1 Left 1", "1 0 0 Stay 2", "2 0 0 Right 2"]);
-    assert!(result.contains("Machine 3 2 [") && result.contains("certificate : N := 3."));
+    assert_eq!(
+        rules.collect_vec(),
+        ["0 0 1 Left 1", "1 0 0 Stay 2", "2 0 0 Right 2", "2 1 1 Right 3"]
+    );
+    assert!(result.contains("Machine 4 2 [") && result.contains("certificate : N := 4."));
     assert!(result.contains("(* Word: 01 *)") && result.contains("(* Construction: small *)"));
 }
 

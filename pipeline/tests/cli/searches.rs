@@ -116,7 +116,7 @@ fn a_verdict_says_what_it_rests_on() {
     let folder = Folder::new();
     let assumed = folder.json("verify machines/cycler.ron --background machines/wang/culik.ron");
     assert_eq!(assumed["assumes_aperiodic"], true);
-    assert!(assumed["explanation"][1].as_str().unwrap().starts_with("Verdict: provided that"));
+    assert!(assumed["explanation"][2].as_str().unwrap().starts_with("Verdict: provided that"));
     assert_eq!(folder.json("verify machines/cycler.ron")["assumes_aperiodic"], false);
 
     // Its least torus, 257 × 257, is past the default height of a search.

@@ -53,7 +53,7 @@ fn standard_text_may_start_with_an_undefined_cell() {
         folder.run(line).ends(0).says(&["Input: ---1LB_1RA0LA\n", "after 1 step."]);
     }
     assert!(folder.ok("---1LB_1RA0LA --construction small").ends_with("-> e_root\n"));
-    folder.write("m.txt", "a - - R a\n");
+    folder.write("m.txt", "a - x R a\n");
     folder.run("run m.txt --blank _ --input ---").says(&["Word: ---\n", "after 3 steps"]);
     folder.run("run --max-step 5 1RZ---").ends(2).says(&["--max-steps"]);
 }

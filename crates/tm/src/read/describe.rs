@@ -35,6 +35,8 @@ fn looks(text: &str) -> &'static str {
             .is_some_and(|(all, rest)| rest.is_empty() && moves(all.iter().filter(is_move).count()))
     }
     let has_actions = |line: &str| line.split([' ', '\t', '|', ',', ';', '&']).any(is_action);
+    let has_symbol = |line: &str| line.split([' ', ',', '\t']).any(|field| field.len() == 1);
+    let is_rule = |line: &str| fields::<5>(line, |n| n > 0) && has_symbol(line);
     let has_key = |line: &str| {
         line.split_once([':', '=']).is_some_and(|(key, _)| {
             key.len() > 2
@@ -64,7 +66,9 @@ fn looks(text: &str) -> &'static str {
         "a program"
     } else if most(&|line| fields::<8>(line, |n| n >= 2) || fields::<11>(line, |n| n >= 3)) {
         "a machine with several tapes, which is not supported"
-    } else if most(&has_actions) {
+    } else if most(&|line| line.split(';').filter(|rule| is_rule(rule)).count() > 1) {
+        "a list with more than one rule on a line"
+    } else if most(&|line| has_actions(line) && !has_key(line)) {
         "a table without a header row of symbols or states"
     } else if most(&|line| fields::<4>(line, |_| true) && !line.ends_with('.')) {
         "rows of four fields, such as tiles or rules that either write or move"
@@ -80,7 +84,7 @@ fn looks(text: &str) -> &'static str {
             && line.contains(|c: char| c.is_ascii_digit())
     }) {
         "rows of three fields, such as a finite automaton"
-    } else if count(&has_key) > 1 || count(&|line| fields::<5>(line, |n| n > 0)) > 0 {
+    } else if count(&has_key) > 1 || count(&is_rule) > 0 {
         "another program's own layout"
     } else if lines.is_empty() {
         "comments alone"

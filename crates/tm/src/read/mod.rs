@@ -86,10 +86,23 @@ fn read_source(source: Source, options: &ReadOptions) -> Result<Reading, ReadErr
             result => return result,
         }
     }
-    let found = (tabular::read(source, options).transpose())
-        .or_else(|| standard_line::list_of_machines(source).map(Err))
-        .or_else(|| rules::read(source, options).transpose());
-    found.unwrap_or_else(|| Err(blame.unwrap_or_else(|| describe::unrecognised(source))))
+    let table = tabular::read(source, options).transpose();
+    if table.is_none()
+        && let Some(several) = standard_line::list_of_machines(source)
+    {
+        return Err(several);
+    }
+    // A table may have any text round it, so a few lines of a list of rules can pass for one.
+    match (table, rules::read(source, options).transpose()) {
+        (Some(Ok(table)), Some(Ok(list))) if table.machine != list.machine => {
+            let error = ReadError::new("this could be a table or a list of rules");
+            Err(error.at(source.first_line()).advise(Advice::Format))
+        }
+        (Some(Err(_)), Some(Ok(list))) => Ok(list),
+        (table, list) => table
+            .or(list)
+            .unwrap_or_else(|| Err(blame.unwrap_or_else(|| describe::unrecognised(source)))),
+    }
 }
 
 fn read_as(format: Format, source: Source, options: &ReadOptions) -> Result<Reading, ReadError> {

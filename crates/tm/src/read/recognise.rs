@@ -26,6 +26,7 @@ pub(super) fn format(source: Source, options: &ReadOptions) -> Option<(Format, L
         (Format::Yedidia, _) if source.0.lines().count() > 2 && !source.0.contains(';') => {
             Some((Format::Yedidia, Likeness::Faint))
         }
+        (Format::Orear, _) if source.0.contains("!ENTRY") => Some((Format::Orear, Likeness::Sure)),
         // Morphett's listings are lists of rules with a start and a blank of their own.
         (Format::Morphett, _) if options.columns.is_some() || tursi::has_commands(source) => None,
         (Format::Morphett, _) if morphett::has_own_marks(source) => {

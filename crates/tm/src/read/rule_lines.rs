@@ -79,7 +79,7 @@ pub(super) fn on_lines<'a>(
 
     let columns = match columns {
         Some(columns) => columns,
-        None if is_tursi && counts[3] == most => Columns::USUAL,
+        None if is_tursi => Columns::USUAL,
         None => {
             let columns = infer(&rules, |at| counts[at] == most)?;
             listing.assumed.push(Assumption::Columns(columns));

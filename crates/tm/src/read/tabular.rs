@@ -99,7 +99,11 @@ fn find(grid: &Grid) -> Option<(isize, Range<usize>)> {
     };
     let (first, last) = (rows.iter().position(has_action)?, rows.iter().rposition(has_action)?);
     let is_header = |row: &Row| !only_halts(&row) || row.text(0).is_empty() && row.cells.len() == 2;
-    let top = rows[..first].iter().rposition(is_header)?;
+    let mut top = rows[..first].iter().rposition(is_header)?;
+    // A row whose cells all look like words, or have slips, must not pass for the header.
+    while top > 0 && could_head(grid, &rows[top - 1], &rows[top]) {
+        top -= 1;
+    }
     let end = last + 1 + rows[last + 1..].iter().take_while(only_halts).count();
 
     let body = &rows[top + 1..end];
@@ -127,6 +131,16 @@ fn find(grid: &Grid) -> Option<(isize, Range<usize>)> {
     let score = good.len() as isize - bad.len() as isize;
     (score >= 0 && has_header && 2 * body.iter().filter(|row| label(row)).count() > body.len())
         .then_some((score + good.len() as isize, top..end))
+}
+
+/// Whether `upper` has a label for each cell of `lower`, and those are long enough to be actions.
+fn could_head(grid: &Grid, upper: &Row, lower: &Row) -> bool {
+    let cells = || lower.cells.iter().skip(1).map(|cell| &*cell.text);
+    let labels = || upper.cells.iter().rev().take(cells().count()).map(|cell| &*cell.text);
+    upper.cells.len() == lower.cells.len()
+        && cells().all(|cell| is_halt(cell) || cell.len() >= 3)
+        && labels().all_unique()
+        && labels().all(|label| is_name(label) && !(grid.is_aligned && is_long(label)))
 }
 
 impl<'g, 'a> Sheet<'g, 'a> {

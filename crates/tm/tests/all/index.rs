@@ -5,7 +5,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use tm::{Index, IndexError, Machine, Move, Table};
 
-use crate::support::{index, machine, random_machine};
+use crate::support::*;
 
 /// As the manual states it.
 const MAX_INDEX_DIGITS: usize = 100_000;
@@ -81,5 +81,5 @@ fn only_numerals_within_the_limit_are_indices() {
     assert!("9".repeat(MAX_INDEX_DIGITS).parse::<Index>().is_ok());
     assert!("1".repeat(MAX_INDEX_DIGITS + 1).parse::<Index>().unwrap_err().is_limit());
     let huge = (0..12_000).map(|state| format!("{state} _ 1 r *\n")).join("");
-    assert!(machine(&huge).normal_form().index().unwrap_err().is_limit());
+    assert!(sparse(&huge).normal_form().index().unwrap_err().is_limit());
 }

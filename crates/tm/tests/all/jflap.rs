@@ -105,5 +105,5 @@ fn mistakes_are_named() {
     refused(&changed("</structure>", ""), "not valid XML", &[""]);
     lacks_start(&changed("<initial/>", ""), &["<automaton>"]);
     let started = reading(&changed("<initial/>", ""), &options().start("q0"));
-    assert_eq!(started.machine, machine(&plain));
+    assert_eq!(started.machine, sparse(&plain));
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use tm::*;
 
-use crate::support::{machine, on, options};
+use crate::support::*;
 
 // As the manual states them.
 const MAX_TABLE: usize = 1_048_576;
@@ -27,7 +27,7 @@ fn diagonal(size: u32) -> String {
 
 #[test]
 fn states_times_symbols() {
-    assert_eq!(machine(&diagonal(1024)).table().state_count().pow(2), MAX_TABLE);
+    assert_eq!(sparse(&diagonal(1024)).table().state_count().pow(2), MAX_TABLE);
     past(&diagonal(1025), &options(), MAX_TABLE);
     past(&diagonal(1024), &options().input("丁"), MAX_TABLE);
     past(&"0 _ _ r 0\n".repeat(MAX_TABLE + 1), &options().format(Format::Morphett), MAX_TABLE);

@@ -14,7 +14,7 @@ fn tmsim_runs_on_through_an_accept_state() {
 
 #[test]
 fn tmsim_mistakes_are_named() {
-    warned("init: a\naccept: yes\na,0\nyse,0,>", "has no rules", &["yse"]);
+    warned("init: a\naccept: yes\na,_\nyse,0,>", "has no rules", &["yse"]);
     refused("init: a\na,0,_\na,0,1,>,>", "2 tapes", &["a,0,_"]);
     refused("init: a\na,0\nb,0,>\na,0\nc,0,>", "nondeterministic", &["a,0\nc", "a,0\nb"]);
     refused("init: a\na,0\nb,0", "second line", &["b,0"]);

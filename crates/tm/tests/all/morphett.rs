@@ -64,6 +64,10 @@ fn a_file_without_state_0_needs_a_start() {
 
 #[test]
 fn mistakes_are_named() {
+    // Without a mark of its own, such a text is a list of rules to the reader.
+    let refused = |text, words, places: &[&str]| {
+        refused_with(text, &options().format(tm::Format::Morphett), words, places)
+    };
     refused("0 _ 1 r", "a field is missing", &["0 _ 1 r"]);
     refused("0 _ 1 r a\na _ 1 r b c", "only the breakpoint", &["a _"]);
     refused("0 _ 1 s a", "expected a move", &["s"]);

@@ -59,11 +59,11 @@ fn what_is_written_reads_back_whatever_the_names() {
         let renamed = (0..4).fold(json.to_string(), |text, number| {
             text.replace(&format!("\"{number}\""), &serde_json::to_string(odd[number]).unwrap())
         });
-        let renamed = machine(&renamed);
+        let renamed = sparse(&renamed);
         assert_eq!(index(&renamed), index(&plain));
         for original in [plain, renamed.with_name(odd[5])] {
-            assert_eq!(machine(&original.to_ron()), original);
-            assert_eq!(machine(&original.to_json()), original);
+            assert_eq!(sparse(&original.to_ron()), original);
+            assert_eq!(sparse(&original.to_json()), original);
         }
     }
 }

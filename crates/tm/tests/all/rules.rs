@@ -98,7 +98,8 @@ fn a_header_or_an_option_gives_the_order() {
     for wrong in ["", "state,read", "next,next,move", "state,read,write,move,next,tape"] {
         assert!(wrong.parse::<Columns>().is_err(), "{wrong}");
     }
-    refused_with("1RB1LB_1LA1RZ", &in_order("next,write,move"), "fixes the order", &[]);
+    let ron = "Machine(blank: 0, start: 0, rules: [])";
+    refused_with(ron, &in_order("next,write,move"), "fixes the order", &[]);
 }
 
 #[test]

@@ -104,7 +104,7 @@ fn written_text_reads_back_to_the_same_run() {
     let mut written = 0;
     for original in (0..3000).map(|_| random_machine(&mut rng)) {
         let Ok(text) = original.to_standard() else { continue };
-        let copy = machine(&text);
+        let copy = sparse(&text);
         let (mut ours, mut theirs) = (Configuration::blank(), Configuration::blank());
         for _ in 0..30 {
             assert_eq!(ours.step(original.table()), theirs.step(copy.table()), "{text}");
@@ -123,7 +123,7 @@ fn a_machine_without_standard_text_says_why() {
     assert!(why(machine("0 _ 1 r 0")).contains("would add a step"));
     assert!(why(reading(BB2, &options().start("Z")).machine).contains("first step"));
     let wide: String = ('a'..='j').map(|symbol| format!("0 {symbol} _ r 0\n")).collect();
-    assert!(why(machine(&wide)).contains("11 symbols"));
+    assert!(why(sparse(&wide)).contains("11 symbols"));
     let long: String = (0..27).map(|state| format!("{state} _ _ r 0\n")).collect();
-    assert!(why(machine(&long)).contains("27 states"));
+    assert!(why(sparse(&long)).contains("27 states"));
 }

@@ -10,14 +10,14 @@ pub(crate) fn options() -> ReadOptions {
 
 #[track_caller]
 pub(crate) fn reading(text: &str, options: &ReadOptions) -> Reading {
-    tm::read(text, options).unwrap_or_else(|error| panic!("{error}\n{text}"))
+    tm::read(text, options).unwrap_or_else(|error| panic!("{error}\n{text:.600}"))
 }
 
 /// Reads a machine that deserves no warning.
 #[track_caller]
 pub(crate) fn machine(text: &str) -> Machine {
     let reading = reading(text, &options());
-    assert_eq!(reading.warnings, [], "{text}");
+    assert_eq!(reading.warnings, [], "{text:.600}");
     reading.machine
 }
 
@@ -25,7 +25,7 @@ pub(crate) fn machine(text: &str) -> Machine {
 #[track_caller]
 pub(crate) fn sparse(text: &str) -> Machine {
     let reading = reading(text, &options());
-    assert!(reading.warnings.iter().all(|warning| warning.advice().is_some()), "{text}");
+    assert!(reading.warnings.iter().all(|warning| warning.advice().is_some()), "{text:.600}");
     reading.machine
 }
 

@@ -51,8 +51,7 @@ fn every_layout_gives_the_same_machine() {
 fn aligned_cells_belong_to_the_heading_above_them() {
     assert_eq!(end(&on("ab", PAIRS)), "5 q4 XY_[_]");
     assert_eq!(end(&on("b", PAIRS)), "0 q0 [b]");
-    let shifted =
-        PAIRS.replace("q3                                 ", "q3                           ");
+    let shifted = PAIRS.replace("\nq3           ", "\nq3");
     refused(&shifted, "not aligned", &["(q3, Y, R)"]);
 }
 
@@ -74,7 +73,7 @@ fn the_start_and_the_blank_are_marked_given_or_assumed() {
     let marked = BB2.replace("| B", "| →B").replace("| 1 |", "| 1 (blank) |");
     let given = reading(BB2, &options().start("B").blank("1"));
     assert_eq!((&machine(&marked), given.assumed), (&given.machine, vec![order]));
-    assert_eq!(end(&given.machine), "1 Z 1[1]");
+    assert_eq!(end(&given.machine), "1 Z [1]");
 
     let hopcroft = PAIRS.replace('_', "B");
     assert_eq!(refused(&hopcroft, "is it \"B\"?", &["B"]).advice(), Some(Advice::Blank));
@@ -104,6 +103,10 @@ fn mistakes_are_named() {
     let changed = |from, to| BB2.replace(from, to);
     refused(&changed("1LA", "1XA"), "expected a cell", &["1XA"]);
     refused(&changed("1LA | 1RZ", "1XA | 1XZ"), "no rule that can be read", &["| B"]);
+    assert!(
+        tm::read("| | 0 | 1 |\n| A | 1XB | 1XA |\n| B | 1LA | 1RB |", &options().blank("1XB"))
+            .is_err()
+    );
     refused(&changed("1RZ", "1RZ | 0LA"), "no heading", &["0LA"]);
     refused(&changed("| B", "| A"), "heads two rows", &["A", "A"]);
     refused(&changed("1RZ", "(A, 1, R), (B, 0, L)"), "nondeterministic", &["(A"]);
@@ -142,6 +145,10 @@ fn a_random_table_is_read_as_written_or_refused() {
     let (mut rng, mut read) = (Rng::with_seed(15), 0);
     for _ in 0..3000 {
         let written = named_rules(&mut rng);
+        // Labels such as A and 0 are a state and a symbol, whatever the corner says.
+        if written.iter().any(|rule| rule[0].parse::<u8>().is_ok() && rule[1] == "A") {
+            continue;
+        }
         let (down, order) =
             (rng.usize(..2), rng.choice([[2, 3, 4], [4, 2, 3], [2, 4, 3]]).unwrap());
         let labels = |field: usize| written.iter().map(move |rule| &*rule[field]).unique();

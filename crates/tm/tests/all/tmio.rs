@@ -28,7 +28,7 @@ fn a_key_may_be_a_list_or_joined_with_commas() {
     for key in ["[a, ',', 0]", "'a,,,0'", "a,0,,"] {
         assert_eq!(end(&on("a,0", &document(&format!("\n    {key}: R")))), "3 A a,0[_]");
     }
-    let spaced = warned(&document("\n    a, b: R"), "\" b\" is not one character", &["a, b"]);
+    let spaced = warned(&document("\n    _, b: R"), "\" b\" is not one character", &["_, b"]);
     assert_eq!(spaced.table().rules().count(), 1);
 }
 
@@ -42,7 +42,7 @@ fn the_later_key_wins_but_a_list_beats_a_lone_digit() {
     assert_eq!(winner("a", "a", "[a, b]"), "1 Z s[_]");
     assert_eq!(winner("0", "[0, 1]", "0"), "1 Z f[_]");
     assert_eq!(winner("0", "0", "[0, 1]"), "1 Z s[_]");
-    warned(&document("\n    [0, 1]: R\n    0: L"), "this one wins", &["[0, 1]", "0"]);
+    warned(&document("\n    [0, _]: R\n    0: L"), "this one wins", &["[0, _]", "0"]);
 }
 
 #[test]
