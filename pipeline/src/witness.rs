@@ -16,11 +16,11 @@ use crate::status::Status;
 use crate::subject::{Subject, SubjectArgs};
 use crate::{advice, cli, explain};
 
-/// The most cells of a torus that is only laid out.
-const MAX_TILING_CELLS: u64 = 10_000_000;
+/// The cells of a torus that is only laid out: by default, and at the most.
+const TILING_CELLS: (u64, u64) = (10_000_000, 100_000_000);
 
-/// How many times `--max-cells` can raise its default. That already takes gigabytes of memory.
-const MOST_RAISED: u64 = 10;
+/// The most cells that `--max-cells` allows for a realization, which then takes about 12 GB.
+const MOST_CELLS: u64 = 2_000_000;
 
 #[derive(clap::Args)]
 pub(crate) struct RunArgs {
@@ -44,7 +44,7 @@ pub(crate) struct WitnessArgs {
     tiling: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) run: RunArgs,
-    /// The largest torus to build on [default: 10,000,000 cells for `tiling`, otherwise 100,000; at most ten times that]
+    /// The largest torus to build on [default: 10,000,000 cells for `tiling`, otherwise 500,000; at most 1e8 and 2e6]
     #[arg(long, value_name = "N", value_parser = cli::count::<u64>, help_heading = "Limits")]
     max_cells: Option<u64>,
     /// The thickest strip that the search for a torus tries
@@ -110,7 +110,7 @@ impl WitnessArgs {
         let mut limits = self.run.limits(defaults);
         let memory = usize::try_from(self.max_memory).unwrap_or(usize::MAX);
         limits.search = limits.search.height(self.max_height).memory(memory);
-        limits.cells = self.max_cells.unwrap_or(limits.cells).min(MOST_RAISED * limits.cells);
+        limits.cells = self.max_cells.unwrap_or(limits.cells).min(MOST_CELLS);
         limits
     }
 
@@ -120,7 +120,10 @@ impl WitnessArgs {
         subject: &'a Subject,
         defaults: Limits,
     ) -> anyhow::Result<Evidence<'a>> {
-        let limits = self.limits(defaults);
+        self.evidence_within(subject, self.limits(defaults))
+    }
+
+    fn evidence_within<'a>(&self, subject: &'a Subject, limits: Limits) -> anyhow::Result<Evidence<'a>> {
         let Some(path) = &self.tiling else {
             return subject.evidence(&limits, &progress::shown()).map_err(without_evidence);
         };
@@ -145,9 +148,9 @@ impl WitnessArgs {
 
     /// The torus, or the reason to stop without one.
     pub(crate) fn torus(&self, subject: &Subject) -> anyhow::Result<Torus> {
-        let mut defaults = Limits::default();
-        defaults.cells = MAX_TILING_CELLS;
-        let evidence = self.evidence(subject, defaults)?;
+        let (mut limits, (default, most)) = (self.limits(Limits::default()), TILING_CELLS);
+        limits.cells = self.max_cells.unwrap_or(default).min(most);
+        let evidence = self.evidence_within(subject, limits)?;
         evidence.torus().cloned().map_err(|verdict| stop_at(subject, &verdict))
     }
 

@@ -60,10 +60,16 @@ pub fn realization(
         );
         listed.extend(failures.sets().iter().map(|set| (set, role)));
     }
-    let labelled = listed
+    // Neighbours in this order ask about the same sets, which are then in the cache.
+    let mut listed: Vec<_> = listed.into_iter().zip(0_usize..).collect();
+    listed.par_sort_unstable();
+    let mut labelled: Vec<_> = listed
         .into_par_iter()
-        .filter(|&(set, role)| set.is_subset(world) && is_principal(set, role));
-    let mut sets = vec![(subset(world), Role::Root)];
-    sets.par_extend(labelled.map(|(set, role)| (subset(set), role)));
+        .filter(|&((set, role), _)| set.is_subset(world) && is_principal(set, role))
+        .map(|((set, role), place)| (place, (subset(set), role)))
+        .collect();
+    labelled.par_sort_unstable_by_key(|&(place, _)| place);
+    let root = (subset(world), Role::Root);
+    let sets = [root].into_iter().chain(labelled.into_iter().map(|(_, set)| set));
     Realization::new(world.len() as u32, singletons, sets)
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_path_to_error::Segment;
 
 use crate::countermodel::check_points;
-use crate::set::Run;
+use crate::set::Interval;
 use crate::{Countermodel, Failures, ModelError, PointSet};
 
 const FORMAT: &str = "countermodel";
@@ -19,9 +19,9 @@ const VERSION: u64 = 1;
 #[serde(rename = "Failures")]
 struct Written<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    sets: Vec<&'a [Run]>,
-    #[serde(skip_serializing_if = "<[Run]>::is_empty")]
-    singletons: &'a [Run],
+    sets: Vec<&'a [Interval]>,
+    #[serde(skip_serializing_if = "<[Interval]>::is_empty")]
+    singletons: &'a [Interval],
 }
 
 struct Fails<'a>(&'a Countermodel);
@@ -29,8 +29,8 @@ struct Fails<'a>(&'a Countermodel);
 impl Serialize for Fails<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self.0.variables().map(|(name, failures)| {
-            let sets = failures.sets().iter().map(PointSet::runs).collect();
-            (name, Written { sets, singletons: failures.singletons().runs() })
+            let sets = failures.sets().iter().map(PointSet::intervals).collect();
+            (name, Written { sets, singletons: failures.singletons().intervals() })
         }))
     }
 }

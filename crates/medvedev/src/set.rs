@@ -8,7 +8,6 @@ use itertools::Itertools;
 
 /// The points from the first number up to, but not including, the second.
 pub(crate) type Interval = (u32, u32);
-pub(crate) type Run = Interval;
 
 /// A finite set of points. A nonempty one is a world of F(K).
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,10 +42,6 @@ impl PointSet {
     }
 
     pub(crate) fn intervals(&self) -> &[Interval] {
-        &self.0
-    }
-
-    pub(crate) fn runs(&self) -> &[Run] {
         &self.0
     }
 
@@ -143,13 +138,16 @@ impl PointSet {
     }
 }
 
-/// Drops the intervals that lie wholly before `point`. Most often there are none.
+/// Drops the intervals that lie wholly before `point`.
 #[inline]
 fn ending_after(intervals: &[Interval], point: u32) -> &[Interval] {
-    match intervals {
-        [first, rest @ ..] if first.1 <= point => &rest[rest.partition_point(|i| i.1 <= point)..],
-        _ => intervals,
-    }
+    let is_before = |interval: &Interval| interval.1 <= point;
+    // Most sets have few intervals, and there a scan is quicker than a binary search.
+    let skipped = match intervals.len() {
+        ..=16 => intervals.iter().take_while(|interval| is_before(interval)).count(),
+        _ => intervals.partition_point(is_before),
+    };
+    &intervals[skipped..]
 }
 
 /// As `{0, 1, 5-9}`, where a range includes both of its ends.
@@ -172,6 +170,12 @@ mod tests {
 
     fn set(mask: u32) -> PointSet {
         PointSet::from_ranges((0..8).filter(|k| mask >> k & 1 == 1).map(|k| k..k + 1))
+    }
+
+    #[test]
+    fn a_set_of_many_intervals_has_just_its_points() {
+        let thirds = PointSet::from_ranges((0..50).map(|k| 3 * k..3 * k + 1));
+        assert!((0..160).all(|k| thirds.contains(k) == (k % 3 == 0 && k < 150)));
     }
 
     #[test]

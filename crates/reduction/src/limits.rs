@@ -31,7 +31,7 @@ impl Default for Limits {
             effort: tm::Effort::default(),
             strip: 30_000_000,
             search: search::Limits::default(),
-            cells: 100_000,
+            cells: 500_000,
             formula: 1 << 30,
         }
     }

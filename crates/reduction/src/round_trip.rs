@@ -1,10 +1,10 @@
 //! The round trip: torus → realization → countermodel → refutation → realization → torus → run.
 
-use std::collections::HashSet;
 use std::time::Instant;
 
 use formula::{Form, Names};
 use medvedev::{Countermodel, MAX_POINTS, PointSet, Reason};
+use rustc_hash::FxHashSet;
 use wang::Torus;
 use wmcode::{Code, Construction, Realization};
 
@@ -126,5 +126,5 @@ fn refuting_world(
 
 fn is_same(a: &Realization, b: &Realization) -> bool {
     a.singletons() == b.singletons()
-        && a.sets().iter().collect::<HashSet<_>>() == b.sets().iter().collect()
+        && a.sets().iter().collect::<FxHashSet<_>>() == b.sets().iter().collect()
 }

@@ -1,10 +1,14 @@
-//! The benchmark. Each figure is a ratio to a baseline from the same run; `docs/performance.md` has
-//! the method. It needs `cat`, `dd`, GNU `time` and a C compiler.
+//! The benchmark. A speed is a ratio to a baseline from the same run where there is one; `docs/performance.md` has
+//! the method. It needs `cat`, `dd`, GNU `time`, a C compiler, git, make and Coq.
 //!
-//!     cargo bench --bench targets -- [formulas] [small] [run] [verify] [search] [--zf2 FILE] [--goldbach FILE]
+//!     cargo bench --bench targets -- [PART...] [--zf2 FILE] [--goldbach FILE]
 
+mod deciders;
+#[path = "../../tests/cli/enumeration.rs"]
+mod enumeration;
 mod formulas;
 mod measure;
+mod proofs;
 mod searches;
 mod witnesses;
 
@@ -16,7 +20,7 @@ use measure::Bench;
 #[derive(Parser)]
 struct Args {
     /// The parts to run [default: all]
-    #[arg(value_parser = ["formulas", "small", "run", "verify", "search"])]
+    #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "prove"])]
     parts: Vec<String>,
     /// O'Rear's zf2.tm [default: a random machine with 748 states]
     #[arg(long)]
@@ -41,12 +45,16 @@ fn main() -> anyhow::Result<ExitCode> {
     }
     if wanted("run") {
         witnesses::simulator(&mut bench)?;
+        deciders::run(&mut bench)?;
     }
     if wanted("verify") {
         witnesses::verify(&mut bench)?;
     }
     if wanted("search") {
         searches::run(&mut bench)?;
+    }
+    if wanted("prove") {
+        proofs::run(&mut bench)?;
     }
     println!("\nTargets missed: {}.", bench.missed);
     Ok(ExitCode::from(u8::from(bench.missed > 0)))

@@ -52,6 +52,16 @@ impl Bench {
 
     /// One run, which must end with `status`.
     pub(crate) fn once(&self, command: &[&str], sink: Sink, status: i32) -> anyhow::Result<Cost> {
+        self.once_with(command, sink, &[status])
+    }
+
+    /// One run, which must end with one of `statuses`.
+    pub(crate) fn once_with(
+        &self,
+        command: &[&str],
+        sink: Sink,
+        statuses: &[i32],
+    ) -> anyhow::Result<Cost> {
         let (peak, copy) = (self.path("peak"), self.path("copy"));
         let stdout = match sink {
             Sink::Null => Stdio::null(),
@@ -72,7 +82,10 @@ impl Bench {
         }
         let ended = child.wait()?;
         let seconds = start.elapsed().as_secs_f64();
-        ensure!(ended.code() == Some(status), "{command:?} ended with {ended}");
+        ensure!(
+            ended.code().is_some_and(|code| statuses.contains(&code)),
+            "{command:?} ended with {ended}"
+        );
         if matches!(sink, Sink::File) {
             fs::remove_file(copy)?;
         }
@@ -111,7 +124,7 @@ impl Bench {
         let bound = if high.is_finite() { format!("≤ {high}") } else { format!("≥ {low}") };
         let verdict = if target.contains(&value) { "" } else { ", **missed**" };
         self.missed += usize::from(!target.contains(&value));
-        let digits = if value < 10.0 { 2 } else { 0 };
+        let digits = if value < 10.0 && value.fract() != 0.0 { 2 } else { 0 };
         println!("| {figure} | {value:.digits$}{unit} | {from} | {bound}{unit}{verdict} |");
     }
 

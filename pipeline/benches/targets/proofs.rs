@@ -9,7 +9,11 @@ pub(crate) fn run(bench: &mut Bench) -> anyhow::Result<()> {
     let folder = bench.path("proof");
     let prove = |bench: &Bench, construction: &str| {
         let options = ["--construction", construction, "--dir", &folder];
-        bench.once(&[&[PIPELINE, "prove", "machines/bb5.ron"], &options[..]].concat(), Sink::Null, 0)
+        bench.once(
+            &[&[PIPELINE, "prove", "machines/bb5.ron"], &options[..]].concat(),
+            Sink::Null,
+            0,
+        )
     };
     prove(bench, "small")?;
     let library = bench.once(&["make", "-C", &folder, "library"], Sink::Null, 0)?;

@@ -46,7 +46,7 @@ struct Check {
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let text = FormulaText::read(&args.formula, &args.read)?;
-    let file = Structured::expecting(args.read.file(&args.countermodel)?, "countermodel")?;
+    let file = Structured::expecting(args.read.countermodel(&args.countermodel)?, "countermodel")?;
     let (model, mix_up) = (file.countermodel()?, mix_up(&text.0, &file));
     drop(file);
     let formula = text.parse(Some(&model))?;

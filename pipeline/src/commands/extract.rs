@@ -78,7 +78,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         .as_ref()
         .context("a COUNTERMODEL file is needed; `pipeline countermodel` writes one")?;
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let file = Structured::expecting(input.read.file(Path::new(path))?, "countermodel")?;
+    let file = Structured::expecting(input.read.countermodel(Path::new(path))?, "countermodel")?;
     let torus = torus(&subject, file, &args.formula)?;
     let run = subject
         .simulation()

@@ -14,12 +14,15 @@ use crate::cli;
 use crate::status::note;
 use crate::words::{bytes, safe};
 
-/// The largest file that is read, other than a formula.
+/// The largest file that is read, other than a formula or a countermodel.
 pub(super) const MAX_FILE: u128 = 256 << 20;
+
+/// A countermodel takes about a kilobyte for each cell of its torus.
+const MAX_COUNTERMODEL: u128 = 1 << 30;
 
 #[derive(clap::Args)]
 pub(crate) struct ReadArgs {
-    /// The largest file to read [default: 4GiB for a formula, 1MiB for a line of a list, 256MiB for anything else]
+    /// The largest file to read [default: 4GiB for a formula, 1GiB for a countermodel, 1MiB for a line of a list, 256MiB for anything else]
     #[arg(long, value_name = "SIZE", value_parser = cli::size, help_heading = "Limits")]
     pub(super) max_read: Option<u128>,
 }
@@ -34,6 +37,10 @@ impl ReadArgs {
     pub(crate) fn file(&self, path: &Path) -> anyhow::Result<Source> {
         self.file_up_to(path, MAX_FILE)
     }
+
+    pub(crate) fn countermodel(&self, path: &Path) -> anyhow::Result<Source> {
+ self.file_up_to(path, MAX_COUNTERMODEL)
+}
 
     pub(super) fn file_up_to(&self, path: &Path, default: u128) -> anyhow::Result<Source> {
         let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };

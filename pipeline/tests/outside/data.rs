@@ -4,7 +4,9 @@ use std::fs;
 
 use serde_json::{Value, json};
 
+use crate::coq::{proves, with_library};
 use crate::harness::Folder;
+use crate::proofs::OF_MACHINE;
 
 fn data(path: &str) -> String {
     format!("{}/{path}", std::env::var("PIPELINE_DATA").expect("PIPELINE_DATA names the folder"))
@@ -121,6 +123,17 @@ fn the_zf_machine_has_its_figures_in_the_small_construction() {
         assert_eq!(stats["bytes"][form].to_string(), written.trim());
     }
     assert!(stats["bytes"]["compact"].as_u64().unwrap() <= 8_000 * 3_067);
+}
+
+#[test]
+#[ignore = "needs outside data and Coq"]
+fn coq_checks_the_equivalence_for_the_zf_machine() {
+    let (folder, zf2) = (with_library(), data("wild/big/zf2.tm"));
+    for (construction, alpha) in [("coloured", "Main.formula_of M"), ("small", "Alpha.alpha_of D")]
+    {
+        proves(&folder, &format!("{zf2} --construction {construction}"), OF_MACHINE, None);
+        assert!(folder.read("proof/Result.v").contains(&format!("alpha : formula := {alpha}.")));
+    }
 }
 
 #[test]

@@ -83,6 +83,28 @@ fn a_cycler_is_in_ml_and_each_change_to_its_proof_is_refused() {
 
 #[test]
 #[ignore = "needs Coq"]
+fn a_machine_with_automata_is_in_ml_and_broken_automata_are_refused() {
+    let folder = with_library();
+    spelt_out(&folder, "1RB0LD_1LC1RA_0RB0LC_---1LA", "small", IN_ML);
+    // The changes need not wait for the formula.
+    proves(&folder, "1RB0LD_1LC1RA_0RB0LC_---1LA --max-formula 0", OF_MACHINE, IN_ML);
+    let result = folder.read("proof/Result.v");
+    let finals = result.lines().find(|line| line.starts_with("Automata.finals")).unwrap();
+    for change in [
+        ["FromLeft", "FromRight"],
+        ["Automata.delta := [\n  [0;", "Automata.delta := [\n  [1;"],
+        ["Automata.transitions := [\n  [0x", "Automata.transitions := [\n  [0 * 0x"],
+        [finals, "Automata.finals := 0 |}."],
+        ["Automata.finals := ", "Automata.finals := 1 + "],
+        // With another rule the machine halts, so no automata could pass.
+        ["Rule 0 0 1 Right 1", "Rule 0 0 1 Right 3"],
+    ] {
+        refuses(&folder, "Result.v", change, "Automata.separates");
+    }
+}
+
+#[test]
+#[ignore = "needs Coq"]
 fn tilesets_and_wang_systems_get_the_statement_on_tori() {
     let folder = with_library();
     // With one tile the shared form has definitions of another shape.

@@ -6,6 +6,7 @@
 use std::ops::ControlFlow;
 
 use crate::PointSet;
+use crate::set::Interval;
 
 /// At least one nonempty set, each with a label.
 pub(super) enum Tree<L> {
@@ -15,14 +16,17 @@ pub(super) enum Tree<L> {
 
 pub(super) struct Fork<L> {
     core: PointSet,
-    /// The least point of each set lies between these, both included.
-    least: (u32, u32),
+    /// One interval that has the least point of each set, and one that has the greatest.
+    ends: [Interval; 2],
     count: usize,
     halves: [Tree<L>; 2],
 }
 
 /// From this depth on a branch is cut in the middle, so the recursion stays shallow on any input.
 const UNEVEN_DEPTH: u32 = 64;
+
+/// A branch with this many sets is worth a thread for each half.
+const PARALLEL: usize = 4096;
 
 impl Tree<()> {
     /// The distinct ones among `sets`, with no labels.
@@ -34,7 +38,7 @@ impl Tree<()> {
     }
 }
 
-impl<L: Copy> Tree<L> {
+impl<L: Copy + Send + Sync> Tree<L> {
     /// None if there are no sets. The tree is of most use when they are sorted.
     pub(super) fn new(sets: &[(PointSet, L)]) -> Option<Self> {
         (!sets.is_empty()).then(|| Self::grow(sets, 0))
@@ -46,10 +50,14 @@ impl<L: Copy> Tree<L> {
         }
         let cut = if depth < UNEVEN_DEPTH { natural_cut(sets) } else { None };
         let (before, after) = sets.split_at(cut.unwrap_or(sets.len() / 2));
-        let [a, b] = [before, after].map(|half| Self::grow(half, depth + 1));
+        let grow = |half| Self::grow(half, depth + 1);
+        let (a, b) = match sets.len() {
+            ..PARALLEL => (grow(before), grow(after)),
+            _ => rayon::join(|| grow(before), || grow(after)),
+        };
         Self::Fork(Box::new(Fork {
             core: a.core().intersection(b.core()),
-            least: (a.least().0.min(b.least().0), a.least().1.max(b.least().1)),
+            ends: [0, 1].map(|end| hull(a.ends()[end], b.ends()[end])),
             count: sets.len(),
             halves: [a, b],
         }))
@@ -63,10 +71,13 @@ impl<L: Copy> Tree<L> {
         }
     }
 
-    fn least(&self) -> (u32, u32) {
+    fn ends(&self) -> [Interval; 2] {
         match self {
-            Self::Leaf(set, _) => (set.intervals()[0].0, set.intervals()[0].0),
-            Self::Fork(fork) => fork.least,
+            Self::Leaf(set, _) => {
+                let intervals = set.intervals();
+                [intervals[0].0, intervals[intervals.len() - 1].1 - 1].map(|k| (k, k + 1))
+            }
+            Self::Fork(fork) => fork.ends,
         }
     }
 
@@ -94,10 +105,10 @@ impl<L: Copy> Tree<L> {
     ) -> ControlFlow<B> {
         match self {
             Self::Leaf(set, label) if set.is_subset(world) => visit(set, *label),
-            // A set inside `world` puts its own least point there, and the core with it. If either
-            // is missing, the branch has no such set.
+            // A set inside `world` puts its least and greatest points there, and the core with them.
+            // If one of the three is missing, the branch has no such set.
             Self::Fork(fork)
-                if world.meets((fork.least.0, fork.least.1 + 1)) && fork.core.is_subset(world) =>
+                if fork.ends.iter().all(|&end| world.meets(end)) && fork.core.is_subset(world) =>
             {
                 fork.halves[0].each_inside(world, visit)?;
                 fork.halves[1].each_inside(world, visit)
@@ -105,6 +116,11 @@ impl<L: Copy> Tree<L> {
             _ => ControlFlow::Continue(()),
         }
     }
+}
+
+/// The least interval that holds both.
+fn hull(a: Interval, b: Interval) -> Interval {
+    (a.0.min(b.0), a.1.max(b.1))
 }
 
 /// A cut near the middle that keeps together the sets that begin alike, so that cores stay large.

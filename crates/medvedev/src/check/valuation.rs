@@ -40,7 +40,9 @@ pub(super) struct Valuation {
     singletons: Vec<Singletons>,
     /// Ascending: each start and each end of those points.
     borders: Vec<u32>,
-    larger: Option<Tree<u32>>,
+    /// The sets of one interval, and then the others. The former are few and lie inside many
+    /// unions, so a search that may stop early should meet them first.
+    larger: [Option<Tree<u32>>; 2],
 }
 
 impl Valuation {
@@ -52,7 +54,10 @@ impl Valuation {
             larger.extend(sets.into_iter().map(|set| (set, variable)));
         }
         intervals.sort_unstable();
-        larger.par_sort_unstable();
+        let (mut simple, mut others): (Vec<_>, Vec<_>) =
+            larger.into_iter().partition(|(set, _)| set.intervals().len() == 1);
+        simple.sort_unstable();
+        others.par_sort_unstable();
         let borders = intervals.iter().flat_map(|&((start, end), _)| [start, end]);
         let singletons = intervals.iter().scan(0, |furthest, &(points, variable)| {
             *furthest = points.1.max(*furthest);
@@ -61,7 +66,7 @@ impl Valuation {
         Self {
             singletons: singletons.collect(),
             borders: borders.sorted_unstable().dedup().collect(),
-            larger: Tree::new(&larger),
+            larger: [Tree::new(&simple), Tree::new(&others)],
         }
     }
 
@@ -88,7 +93,7 @@ impl Valuation {
             true => ControlFlow::Break(Obstacle { variable, set: set.clone() }),
             false => ControlFlow::Continue(()),
         };
-        self.larger.as_ref()?.each_inside(world, &mut visit).break_value()
+        self.larger.iter().flatten().find_map(|tree| tree.each_inside(world, &mut visit).break_value())
     }
 
     /// Cuts an interval into stretches, within each of which all singletons force the same formulas.
