@@ -123,7 +123,11 @@ impl WitnessArgs {
         self.evidence_within(subject, self.limits(defaults))
     }
 
-    fn evidence_within<'a>(&self, subject: &'a Subject, limits: Limits) -> anyhow::Result<Evidence<'a>> {
+    fn evidence_within<'a>(
+        &self,
+        subject: &'a Subject,
+        limits: Limits,
+    ) -> anyhow::Result<Evidence<'a>> {
         let Some(path) = &self.tiling else {
             return subject.evidence(&limits, &progress::shown()).map_err(without_evidence);
         };

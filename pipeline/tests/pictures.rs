@@ -273,14 +273,17 @@ fn the_report_has_every_stage_and_is_the_same_each_time() {
 }
 
 #[test]
-fn the_picture_in_the_readme_is_current() {
+fn the_pictures_in_the_manual_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    // A package that is built outside the repository has no manual.
-    let Ok(kept) = fs::read_to_string(root.join("docs/torus.svg")) else {
-        return assert!(!root.join("docs/pictures.md").exists(), "docs/torus.svg is missing");
-    };
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pipeline"));
-    let line = "tiling machines/bb2.ron --format svg";
-    let made = command.args(line.split(' ')).current_dir(root).output().unwrap().stdout;
-    assert!(made == kept.as_bytes(), "run `pipeline {line} -o docs/torus.svg`");
+    for (file, construction) in [("docs/torus.svg", "coloured"), ("docs/small-torus.svg", "small")]
+    {
+        // A package that is built outside the repository has no manual.
+        let Ok(kept) = fs::read_to_string(root.join(file)) else {
+            return assert!(!root.join("docs/pictures.md").exists(), "{file} is missing");
+        };
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pipeline"));
+        let line = format!("tiling machines/bb2.ron --construction {construction} --format svg");
+        let made = command.args(line.split(' ')).current_dir(&root).output().unwrap().stdout;
+        assert!(made == kept.as_bytes(), "run `pipeline {line} -o {file}`");
+    }
 }

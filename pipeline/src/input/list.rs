@@ -133,8 +133,8 @@ impl Line {
         let remark = text[start..].find('#').map_or(text.len(), |at| start + at);
         let end = if first.contains('_') && !first.ends_with('_') {
             // The reader refuses cells in another column, unless they repeat the machine, as a link does.
-            let others = tables.filter(|word| *word != first && start_of(word) < remark);
-            let last = others.last().unwrap_or(first);
+            let mut others = tables.filter(|word| *word != first && start_of(word) < remark);
+            let last = others.next_back().unwrap_or(first);
             start_of(last) + last.len()
         } else {
             // Older lists have spaces between cells, and the reader knows where those end.

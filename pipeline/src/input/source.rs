@@ -39,8 +39,8 @@ impl ReadArgs {
     }
 
     pub(crate) fn countermodel(&self, path: &Path) -> anyhow::Result<Source> {
- self.file_up_to(path, MAX_COUNTERMODEL)
-}
+        self.file_up_to(path, MAX_COUNTERMODEL)
+    }
 
     pub(super) fn file_up_to(&self, path: &Path, default: u128) -> anyhow::Result<Source> {
         let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };

@@ -13,7 +13,7 @@ pub(super) enum Target {
     Stream(File),
     #[cfg(not(unix))]
     Stdout,
-    File(Replacement),
+    File(Box<Replacement>),
 }
 
 impl Target {
@@ -38,7 +38,7 @@ impl Target {
                 // A device or a pipe cannot be replaced.
                 return File::options().write(true).open(given).map(Self::Stream);
             } else {
-                return Replacement::new(&folder, path, existing).map(Self::File);
+                return Replacement::new(&folder, path, existing).map(Box::new).map(Self::File);
             }
         }
         Err(io::Error::other("too many links lead to it"))
@@ -85,7 +85,8 @@ fn duplicate(stream: impl std::os::fd::AsFd) -> io::Result<File> {
 #[cfg(unix)]
 fn descriptor(folder: &Path, path: &Path) -> io::Result<Option<File>> {
     let is_bsd = folder == "/dev/fd";
-    if !is_bsd && !(folder.starts_with("/proc") && folder.ends_with("fd")) {
+    let is_linux = folder.starts_with("/proc") && folder.ends_with("fd");
+    if !is_bsd && !is_linux {
         return Ok(None);
     }
     let is_own = is_bsd || fs::canonicalize("/proc/self").is_ok_and(|own| folder.starts_with(own));

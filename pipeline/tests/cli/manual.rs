@@ -23,7 +23,7 @@ fn matches(expected: &[String], found: &[String]) -> bool {
 
 #[cfg(unix)]
 #[test]
-fn the_tutorial_shows_real_output() {
+fn the_manual_shows_real_output() {
     let untimed =
         |line: &str| match line.starts_with("  ok  ").then(|| line.split_once(" s  ")).flatten() {
             Some((start, size)) => {
@@ -31,9 +31,13 @@ fn the_tutorial_shows_real_output() {
             }
             None => line.to_owned(),
         };
-    let (folder, tutorial, mut commands) = (Folder::new(), page("docs/tutorial.md"), 0);
-    for block in
-        tutorial.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap())
+    let docs =
+        fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|it| it.unwrap().file_name());
+    let names = docs.map(|name| format!("docs/{}", name.display())).chain(["README.md".to_owned()]);
+    let manual: String =
+        names.filter(|name| name.ends_with(".md")).map(|name| page(&name)).collect();
+    let (folder, mut commands) = (Folder::new(), 0);
+    for block in manual.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap())
     {
         for example in block.split("\n$ ").skip(1) {
             let mut lines = example.lines();
@@ -47,12 +51,12 @@ fn the_tutorial_shows_real_output() {
             commands += 1;
         }
     }
-    assert!(commands >= 14, "{commands}");
+    assert!(commands >= 30, "{commands}");
 }
 
 #[test]
 fn every_command_and_option_is_in_the_manual_the_man_pages_and_the_completions() {
-    let (folder, manual) = (Folder::new(), page("docs/commands.md"));
+    let (folder, manual) = (Folder::new(), page("docs/commands.md") + &page("docs/limits.md"));
     let (help, completions) = (folder.ok("-h"), folder.ok("completions bash"));
     folder.ok("man --dir man");
     let listing = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();

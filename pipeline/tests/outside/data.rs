@@ -25,7 +25,10 @@ fn rows(path: &str) -> Vec<Vec<String>> {
 fn step_counts_are_the_published_ones_and_no_verdict_is_wrong() {
     let folder = Folder::new();
     for row in rows("machines.tsv") {
-        let ran = folder.run(&format!("run {} --format json", row[0]));
+        // Every bouncer is decided, so it may have more time than a slow computer needs.
+        let is_bouncer = row[3].ends_with("bouncer");
+        let time = if is_bouncer { "--max-time 600" } else { "--max-time 2" };
+        let ran = folder.run(&format!("run {} {time} --format json", row[0]));
         let (run, steps) =
             (ran.json(), row[2].parse::<u64>().ok().filter(|&steps| steps <= 100_000_000));
         // Skelet's machine 1 starts to repeat after more than 10^51 steps.
@@ -34,9 +37,10 @@ fn step_counts_are_the_published_ones_and_no_verdict_is_wrong() {
             ("halts", Some(steps)) => {
                 assert_eq!(json!([run["halted"], run["steps"]]), json!([true, steps]), "{}", row[0])
             }
-            ("nonhalting", _) if repeats || run["verdict"] != "unknown" => {
+            ("nonhalting", _) if repeats || is_bouncer || run["verdict"] != "unknown" => {
                 assert_eq!(run["verdict"], "never halts", "{}", row[0]);
-                folder.run(&format!("verify {}", row[0])).ends(0).says(&["α is in ML"]);
+                let line = format!("verify {} --max-time 600", row[0]);
+                folder.run(&line).ends(0).says(&["α is in ML"]);
             }
             _ => {
                 assert_eq!(json!([ran.status, run["verdict"]]), json!([3, "unknown"]), "{}", row[0])

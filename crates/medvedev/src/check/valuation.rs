@@ -93,7 +93,10 @@ impl Valuation {
             true => ControlFlow::Break(Obstacle { variable, set: set.clone() }),
             false => ControlFlow::Continue(()),
         };
-        self.larger.iter().flatten().find_map(|tree| tree.each_inside(world, &mut visit).break_value())
+        self.larger
+            .iter()
+            .flatten()
+            .find_map(|tree| tree.each_inside(world, &mut visit).break_value())
     }
 
     /// Cuts an interval into stretches, within each of which all singletons force the same formulas.

@@ -122,10 +122,8 @@ fn explanation(proof: &Proof<'_>, finding: &Finding) -> Vec<String> {
         }
         (other, _) => format!("{other:?}"),
     };
-    let hypothesis = proof.assumes_aperiodic().then(|| {
-        "That the background B is aperiodic is a hypothesis: the library proves it for Culik's tiles only."
-    });
-    [grounds].into_iter().chain(hypothesis.map(str::to_owned)).collect()
+    let hypothesis = "That the background B is aperiodic is a hypothesis: the library proves it for Culik's tiles only.";
+    [grounds].into_iter().chain(proof.assumes_aperiodic().then(|| hypothesis.to_owned())).collect()
 }
 
 fn not_spelt_out(proof: &Proof<'_>, limit: u128) -> String {
