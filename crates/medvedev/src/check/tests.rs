@@ -80,7 +80,7 @@ impl Case {
                 }
                 4..7 => (vec![block(v as u32 - 4)], 0),
                 // Each of these parts from the rest at another place, which makes a deep tree.
-                7 => ((0..80).map(|k| World::MAX / 3 ^ 1 << k).collect(), 0),
+                7 => ((0..80).map(|k| (World::MAX / 3) ^ (1 << k)).collect(), 0),
                 8 | 9 => (vec![], block(rng.u32(..8)) >> rng.u32(..16) | sparse(rng)),
                 10 => ((0..20).map(|_| sparse(rng)).collect(), 0),
                 _ if rng.u8(..4) > 0 => (vec![], 0),
