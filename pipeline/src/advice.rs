@@ -5,7 +5,8 @@ use reduction::{Construction, Limit, Reduction};
 
 use crate::header;
 use crate::input::Structured;
-use crate::status::{Status, Stop, stop};
+use crate::output::{Destination, Size};
+use crate::status::{Status, stop};
 use crate::subject::Subject;
 use crate::words::bytes;
 
@@ -24,7 +25,7 @@ pub(crate) fn on_misfit(
     file: &Structured,
     fits: impl Fn(&Reduction) -> bool,
 ) -> Option<String> {
-    let ours = header::construction_in(subject.about())?;
+    let ours = subject.simulation()?.tiles.construction();
     let suits = |other: &Construction| subject.rebuilt(*other).is_some_and(|other| fits(&other));
     let theirs = header::construction_in(&file.about().collect::<Vec<_>>())
         .or_else(|| Construction::ALL.iter().copied().find(suits))?;
@@ -45,17 +46,16 @@ pub(crate) fn other_construction(
     })
 }
 
-/// For a formula that is too large to be checked: its size in the small construction.
+/// The advice of [`on_formula`], if that is the limit that was reached.
 pub(crate) fn on_limit(subject: &Subject, limit: Limit) -> Option<String> {
     let Limit::Formula { form, limit, .. } = limit else { return None };
-    Some(format!(
-        "With {SMALL}, the {form} form has {}.",
-        fitting(size(&small(subject)?, form), limit)
-    ))
+    on_formula(subject, form, limit)
 }
 
-fn size(subject: &Subject, form: Form) -> u128 {
-    subject.alpha().form(form).size()
+/// For a formula that is past `limit`: its size in the small construction.
+pub(crate) fn on_formula(subject: &Subject, form: Form, limit: u128) -> Option<String> {
+    let size = small(subject)?.alpha().form(form).size();
+    Some(format!("With {SMALL}, the {form} form has {}.", fitting(size, limit)))
 }
 
 /// A size, and whether it is within the limit.
@@ -63,20 +63,24 @@ pub(crate) fn fitting(size: u128, limit: u128) -> String {
     format!("{}{}", bytes(size), if size <= limit { ", which fits" } else { "" })
 }
 
-/// Adds to the refusal of an output, which takes `at_least` so many bytes, that bound for the small
-/// construction. Any other error stays as it is.
-pub(crate) fn on_refusal(
+/// Runs `command`, which writes to `to`. If its output is refused for its size, the refusal also gives
+/// the size with the small construction.
+pub(crate) fn on_refusal<T>(
     subject: &Subject,
-    error: anyhow::Error,
-    at_least: impl Fn(&Reduction) -> u128,
-) -> anyhow::Error {
-    let is_refusal = error.downcast_ref().is_some_and(|stop: &Stop| stop.status == Status::Unknown);
-    let smaller = is_refusal.then(|| small(subject)).flatten().map(|small| at_least(&small));
-    match smaller.filter(|&size| size < at_least(subject)) {
-        Some(size) => stop(
-            Status::Unknown,
-            format_args!("{error}\nWith {SMALL} it is smaller, and at least {}.", bytes(size)),
-        ),
-        None => error,
-    }
+    to: &Destination,
+    command: impl Fn(&Subject) -> anyhow::Result<T>,
+) -> anyhow::Result<T> {
+    command(subject).map_err(|error| {
+        let smaller = error.downcast_ref().and_then(|refused: &Size| {
+            let small = small(subject)?;
+            to.measure(|| command(&small))
+                .filter(|it| !refused.is_exact || it.bytes < refused.bytes)
+        });
+        let size = match smaller {
+            None => return error,
+            Some(size) if size.is_exact => fitting(size.bytes, to.max_size),
+            Some(bound) => bound.to_string(),
+        };
+        stop(Status::Unknown, format_args!("{error}\nWith {SMALL} it is {size}."))
+    })
 }

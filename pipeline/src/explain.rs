@@ -206,10 +206,18 @@ pub(crate) fn membership(in_ml: Option<bool>) -> &'static str {
 const TO_PROVE: &str =
     "`pipeline prove` writes a proof of the theorem for this input, for Coq to check.";
 
+/// Whether only the search vouches for the strip that has no tiling.
+pub(crate) fn rests_on_search(verdict: &Verdict) -> bool {
+    matches!(verdict, Verdict::InMl { reason: Reason::NoStrip { checked: false, .. }, .. })
+}
+
 /// The grounds, and last the verdict itself.
 pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
-    let proviso =
-        if verdict.is_assumed() { "provided that the background is aperiodic, " } else { "" };
+    let proviso = match (verdict.is_assumed(), rests_on_search(verdict)) {
+        (true, _) => "provided that the background is aperiodic, ",
+        (_, true) => "provided that the search is right, ",
+        _ => "",
+    };
     let refuted =
         |points: u128| format!("α is not in ML, and F_n refutes it for n = {}", grouped(points));
     match verdict {
@@ -245,5 +253,24 @@ pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
             vec![format!("No verdict. A check failed, which is {}.", fault(failure))]
         }
         other => vec![format!("{other:?}")],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use reduction::{Limits, Reduction};
+
+    /// No option lowers the limit of the strip's checker, so the tests of the commands cannot do this.
+    #[test]
+    fn a_verdict_from_an_unchecked_strip_says_so_in_its_last_line() {
+        // The one tile may not stand beside itself.
+        let reduction = Reduction::from(wang::System::from_relations(1, &[], &[(0, 0)]).unwrap());
+        for (work, proviso) in [(0, "provided that the search is right, "), (1000, "")] {
+            let mut limits = Limits::default();
+            limits.strip = work;
+            let lines = super::verdict(&reduction.verify(&limits, &|_| ()).unwrap().verdict);
+            assert_eq!(lines[0].contains("rests on the search alone"), work == 0);
+            assert_eq!(lines[2], format!("Verdict: {proviso}α is in ML, by the theorem."));
+        }
     }
 }

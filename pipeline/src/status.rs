@@ -27,7 +27,13 @@ pub(crate) struct Stop {
 }
 
 pub(crate) fn stop(status: Status, message: impl fmt::Display) -> anyhow::Error {
-    Stop { status, message: message.to_string() }.into()
+    Stop::new(status, message).into()
+}
+
+impl Stop {
+    pub(crate) fn new(status: Status, message: impl fmt::Display) -> Self {
+        Self { status, message: message.to_string() }
+    }
 }
 
 impl fmt::Display for Stop {

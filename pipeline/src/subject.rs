@@ -18,7 +18,7 @@ use crate::cli::choice;
 use crate::header;
 use crate::input::{InputArgs, Problem, Tiles};
 use crate::progress::Progress;
-use crate::status::{Status, stop};
+use crate::status::{Status, note, stop};
 use crate::words::{counted, grouped, safe, visible};
 
 #[derive(clap::Args)]
@@ -115,6 +115,11 @@ impl SubjectArgs {
                 })?;
             Ok(Subject(reduction.with_comments(about)))
         })
+    }
+
+    /// Names the construction on standard error, for a list whose rows have no header.
+    pub(crate) fn note_construction(&self) {
+        note(header::construction(self.construction.unwrap_or_default()));
     }
 
     fn background(&self) -> anyhow::Result<(Background, String)> {

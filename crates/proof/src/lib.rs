@@ -28,5 +28,5 @@ mod result;
 mod terms;
 mod verdict;
 
-pub use proof::{DEFAULT_MAX_FORMULA, Proof};
+pub use proof::Proof;
 pub use verdict::Fate;

@@ -10,7 +10,7 @@ use crate::problem::Problem;
 use crate::verdict::{Fate, Verdict};
 
 /// The most bytes of a shared form that is spelt out, unless [`Proof::max_formula`] says otherwise.
-pub const DEFAULT_MAX_FORMULA: u128 = 64_000_000;
+const DEFAULT_MAX_FORMULA: u128 = 64_000_000;
 
 /// The theorems on one formula α, for Coq to check. A wrong claim is written like any other, and
 /// Coq refuses it.
@@ -58,7 +58,7 @@ impl<'a> Proof<'a> {
         self
     }
 
-    /// With another limit on [`Self::formula_size`], past which α is not spelt out.
+    /// With another limit on [`Self::formula_size`], past which α is not spelt out. The default is 64 MB.
     #[must_use]
     pub fn max_formula(self, bytes: u128) -> Self {
         Self { max_formula: bytes, ..self }

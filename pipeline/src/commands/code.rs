@@ -4,7 +4,6 @@ use std::fmt::Display;
 use std::io;
 
 use itertools::Itertools;
-use reduction::Reduction;
 use serde::Serialize;
 use wmcode::{Code, Family, Indices, Level, Role, TableRow, response_table};
 
@@ -27,16 +26,14 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let lists_all =
-        matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all);
-    // No demand is written in fewer bytes than this.
-    let at_least = |of: &Reduction| if lists_all { 12 * of.code().demand_count() } else { 0 };
-    let written =
-        args.out.to.allow(at_least(&subject)).and_then(|()| write(args, &subject, format));
-    written.map_err(|error| advice::on_refusal(&subject, error, at_least))
+    advice::on_refusal(&subject, &args.out.to, |subject| write(args, subject, format))
 }
 
 fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
+    if matches!(format, Format::Ron | Format::Json) || (format == Format::Text && args.out.all) {
+        // No demand is written in fewer bytes than this.
+        args.out.to.allow(12 * subject.code().demand_count())?;
+    }
     match format {
         Format::Text => args.out.text(subject.about(), |page| text(page, subject.code()))?,
         Format::Svg => args

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use medvedev::{Countermodel, Failures, PointSet};
 use wmcode::Construction;
 
+use crate::advice;
 use crate::cli::choice;
 use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::{Medium, hasse};
@@ -29,14 +30,12 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
-    let torus = args.witness.realizable_torus(&subject)?;
-    let realization = Construction::new(subject.code(), &torus)?.realization();
-    write(
-        &args.out,
-        format,
-        subject.about(),
-        &formula::countermodel(subject.code(), &realization, args.names)?,
-    )?;
+    advice::on_refusal(&subject, &args.out.to, |subject| {
+        let torus = args.witness.realizable_torus(subject)?;
+        let realization = Construction::new(subject.code(), &torus)?.realization();
+        let model = formula::countermodel(subject.code(), &realization, args.names)?;
+        write(&args.out, format, subject.about(), &model)
+    })?;
     Ok(Status::Done)
 }
 

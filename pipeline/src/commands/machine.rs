@@ -15,6 +15,7 @@ use crate::words::{cut, grouped, visible};
 formats!(Text, Ron, Json, Standard, Index, Dot);
 
 #[derive(clap::Args)]
+#[command(mut_arg("source", |arg| arg.help(InputArgs::MACHINE_ONLY)))]
 pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,

@@ -8,6 +8,7 @@ use serde::Serialize;
 use wang::Torus;
 use wmcode::{Code, Construction, Family, Level, Role, Site, State};
 
+use crate::advice;
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::status::Status;
 use crate::subject::Subject;
@@ -41,7 +42,11 @@ struct View<'a> {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
-    let (code, torus) = (subject.code(), args.witness.realizable_torus(&subject)?);
+    advice::on_refusal(&subject, &args.out.to, |subject| write(args, subject, format))
+}
+
+fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
+    let (code, torus) = (subject.code(), args.witness.realizable_torus(subject)?);
     let construction = Construction::new(code, &torus)?;
     let role = args.role.as_deref().map(|name| {
         let is_named = |role: &Role| {
@@ -71,8 +76,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     }
     let view = View { code, construction, states, responses };
     match format {
-        Format::Ron => view.data(args, &subject, Encoding::Ron)?,
-        Format::Json => view.data(args, &subject, Encoding::Json)?,
+        Format::Ron => view.data(args, subject, Encoding::Ron)?,
+        Format::Json => view.data(args, subject, Encoding::Json)?,
         Format::Text => args.out.text(subject.about(), |page| {
             view.summary(page, &torus)?;
             match (role, &args.state) {

@@ -21,6 +21,7 @@ use crate::words::{grouped, safe, visible};
 formats!(Text, Ron, Json, Svg);
 
 #[derive(clap::Args)]
+#[command(mut_arg("source", |arg| arg.help(InputArgs::MACHINE_ONLY)))]
 pub(crate) struct Args {
     #[command(flatten)]
     input: InputArgs,

@@ -72,6 +72,9 @@ fn measure(subject: &Subject, args: &Args) -> Stats {
 fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
     const MEASURED: &str = "measured";
     let (input, reduce) = (&args.subject.input, args.subject.reducer()?);
+    if !json {
+        args.subject.note_construction();
+    }
     each::run(input, (&args.out.to, json), &[MEASURED], &|entry, machine| {
         let subject = reduce(machine, &input.name_of(entry.machine))?;
         let stats = measure(&subject, args);

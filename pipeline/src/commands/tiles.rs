@@ -4,7 +4,6 @@ use std::io;
 
 use itertools::Itertools;
 use jeandel::MachineTiles;
-use reduction::Reduction;
 use serde::Serialize;
 use wang::{Axis, System, TileId};
 
@@ -61,25 +60,23 @@ struct Tile {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.subject.load()?);
-    let at_least = |of: &Reduction| {
-        let lists_pairs = match format {
-            Format::Ron | Format::Json => {
-                args.relations
-                    || of.simulation().is_some_and(|m| !m.tiles.construction().is_coloured())
-            }
-            Format::Text => args.relations && args.out.all,
-            Format::Svg | Format::Tikz => false,
-        };
-        let pairs = Axis::BOTH.iter().map(|&axis| of.system().relation(axis).allowed_count());
-        // Each pair takes at least a digit and a space.
-        if lists_pairs { 2 * pairs.sum::<u128>() } else { 0 }
-    };
-    let written =
-        args.out.to.allow(at_least(&subject)).and_then(|()| write(args, &subject, format));
-    written.map_err(|error| advice::on_refusal(&subject, error, at_least))
+    advice::on_refusal(&subject, &args.out.to, |subject| write(args, subject, format))
 }
 
 fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
+    let lists_pairs = match format {
+        Format::Ron | Format::Json => {
+            args.relations
+                || subject.simulation().is_some_and(|m| !m.tiles.construction().is_coloured())
+        }
+        Format::Text => args.relations && args.out.all,
+        Format::Svg | Format::Tikz => false,
+    };
+    if lists_pairs {
+        let pairs = Axis::BOTH.map(|axis| subject.system().relation(axis).allowed_count());
+        // Each pair takes at least a digit and a space.
+        args.out.to.allow(2 * pairs.iter().sum::<u128>())?;
+    }
     let draw = |medium: Medium| {
         let sheet = match args.relations {
             true => Sheet::of_relations(subject.system()),

@@ -6,6 +6,7 @@ use anyhow::ensure;
 use itertools::Itertools;
 use wang::Torus;
 
+use crate::advice;
 use crate::output::{Data, Encoding, OutputArgs, Page, formats};
 use crate::pictures::Medium;
 use crate::pictures::torus::{Layer, View};
@@ -60,14 +61,18 @@ impl TorusOutput {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
-    let torus = args.witness.torus(&subject)?;
+    advice::on_refusal(&subject, &args.out.args.to, |subject| write(args, subject, format))
+}
+
+fn write(args: &Args, subject: &Subject, format: Format) -> anyhow::Result<Status> {
+    let torus = args.witness.torus(subject)?;
     let data = Data { value: &torus, about: subject.about(), depth: 2 };
     match format {
         Format::Text => args.out.args.text(subject.about(), |page| text(page, &torus))?,
         Format::Ron => args.out.args.data(Encoding::Ron, data)?,
         Format::Json => args.out.args.data(Encoding::Json, data)?,
-        Format::Svg => args.out.draw(Medium::Svg, &subject, &torus)?,
-        Format::Tikz => args.out.draw(Medium::Tikz, &subject, &torus)?,
+        Format::Svg => args.out.draw(Medium::Svg, subject, &torus)?,
+        Format::Tikz => args.out.draw(Medium::Tikz, subject, &torus)?,
     }
     Ok(Status::Done)
 }

@@ -33,6 +33,8 @@ struct Verification {
     verdict: &'static str,
     /// The verdict holds only if the background from a file is aperiodic.
     assumes_aperiodic: bool,
+    /// The verdict holds only if the search for a torus is right.
+    rests_on_search: bool,
     countermodel_checked: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     width: Option<u64>,
@@ -93,6 +95,7 @@ fn data(
         checks: checks.iter().map(Check::from).collect(),
         verdict: explain::membership(verdict.in_ml()),
         assumes_aperiodic: verdict.is_assumed(),
+        rests_on_search: explain::rests_on_search(verdict),
         countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
         width: size.map(|size| size.0),
         height: size.map(|size| size.1),
@@ -106,6 +109,9 @@ fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
     let mut limits = args.witness.limits(args.formula.limits());
     limits.effort = limits.effort.hurried();
     let labels = [Some(false), Some(true), None].map(explain::membership);
+    if !json {
+        args.witness.subject.note_construction();
+    }
     each::run(input, (&args.out.to, json), &labels, &|entry, machine| {
         let subject = reduce(machine, &input.name_of(entry.machine))?;
         let evidence = subject.evidence(&limits, &|_| ()).map_err(without_evidence)?;
@@ -113,7 +119,7 @@ fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
         let value = data(&subject, &evidence, &done);
         // A verdict with no countermodel has status 3, and must not pass for a checked one.
         let label = if let Verdict::Unchecked { .. } = done.verdict {
-            "not in ML, unchecked"
+            "not in ML (unchecked)"
         } else {
             value.verdict
         };

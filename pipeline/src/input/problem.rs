@@ -38,6 +38,10 @@ pub(crate) enum Problem {
 }
 
 impl InputArgs {
+    /// The help for INPUT in a command that takes no tiles.
+    pub(crate) const MACHINE_ONLY: &str =
+        "A machine: a file, `-`, or standard text such as 1RB1LB_1LA1RZ";
+
     /// The problem, and what to call it. `expects_tiles` if an option has said that it is tiles.
     pub(crate) fn problem(&self, expects_tiles: bool) -> anyhow::Result<(Problem, String)> {
         let (problem, origin) = match (&self.index, &self.source) {

@@ -1,13 +1,15 @@
 //! Where output goes. All of it passes through here, so that no closed pipe changes an exit status.
 
+use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::Context;
 
 use super::target::Target;
 use crate::cli;
-use crate::status::{Status, stop};
+use crate::status::{Status, Stop};
 use crate::words::bytes;
 
 #[derive(clap::Args)]
@@ -18,13 +20,32 @@ pub(crate) struct Destination {
     /// Refuse output that is larger than this, before any of it is written
     #[arg(long, value_name = "SIZE", default_value = "4GiB", value_parser = cli::size, help_heading = "Limits")]
     pub(crate) max_size: u128,
+    /// While this is set, every output is refused once it has been measured.
+    #[arg(skip)]
+    is_measuring: AtomicBool,
+}
+
+/// The size of an output. It is the cause of a refusal, and can be taken from that error.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Size {
+    pub(crate) bytes: u128,
+    /// If not, `bytes` is a lower bound.
+    pub(crate) is_exact: bool,
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", if self.is_exact { "" } else { "at least " }, bytes(self.bytes))
+    }
 }
 
 impl Destination {
     /// For a command that has no `-o`.
-    pub(crate) const STDOUT: Self = Self { output: None, max_size: u128::MAX };
+    pub(crate) fn stdout() -> Self {
+        Self { output: None, max_size: u128::MAX, is_measuring: AtomicBool::new(false) }
+    }
 
-    fn path(&self) -> Option<&Path> {
+    pub(crate) fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| *path != "-")
     }
 
@@ -38,20 +59,26 @@ impl Destination {
 
     /// Refuses at once an output that is known to have at least this many bytes.
     pub(crate) fn allow(&self, at_least: u128) -> anyhow::Result<()> {
-        self.refuse_past(at_least, "at least ")
+        let size = Size { bytes: at_least, is_exact: false };
+        if at_least > self.max_size { Err(self.refusal(size)) } else { Ok(()) }
     }
 
-    fn refuse_past(&self, size: u128, qualifier: &str) -> anyhow::Result<()> {
-        if size <= self.max_size {
-            return Ok(());
-        }
-        let (size, limit) = (bytes(size), bytes(self.max_size));
-        Err(stop(
+    fn refusal(&self, size: Size) -> anyhow::Error {
+        let limit = bytes(self.max_size);
+        anyhow::Error::msg(size).context(Stop::new(
             Status::Unknown,
             format_args!(
-                "Nothing was written: the output is {qualifier}{size}, past the limit of {limit} (--max-size)."
+                "Nothing was written: the output is {size}, past the limit of {limit} (--max-size)."
             ),
         ))
+    }
+
+    /// The size of what `command` gives to [`write`](Self::write), which then writes nothing.
+    pub(crate) fn measure<T>(&self, command: impl FnOnce() -> anyhow::Result<T>) -> Option<Size> {
+        self.is_measuring.store(true, Relaxed);
+        let refusal = command().err();
+        self.is_measuring.store(false, Relaxed);
+        refusal?.downcast_ref().copied()
     }
 
     /// Renders twice: once to measure the output, and once to write it.
@@ -60,8 +87,10 @@ impl Destination {
         render: &mut dyn FnMut(&mut dyn Write) -> io::Result<()>,
     ) -> anyhow::Result<()> {
         let mut counter = Counter { count: 0, limit: self.max_size.max(256 << 20) };
-        let whole = render(&mut counter).is_ok();
-        self.refuse_past(counter.count, if whole { "" } else { "at least " })?;
+        let is_exact = render(&mut counter).is_ok();
+        if counter.count > self.max_size || self.is_measuring.load(Relaxed) {
+            return Err(self.refusal(Size { bytes: counter.count, is_exact }));
+        }
         self.open(AtClosedPipe::Stop, render).map(drop)
     }
 

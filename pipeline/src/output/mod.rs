@@ -10,6 +10,6 @@ mod replacement;
 mod target;
 
 pub(crate) use data::{Data, Encoding, Streamed};
-pub(crate) use destination::Destination;
+pub(crate) use destination::{Destination, Size};
 pub(crate) use format::{OutputArgs, formats};
 pub(crate) use page::Page;

@@ -20,7 +20,7 @@ fn objects(ran: &Ran) -> Vec<Value> {
     ran.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// The counts for 2 × 2 are those of Coq-BB5, and the others those of an independent prototype.
+/// The counts for 2 × 2 are those of Coq-BB5, and the others those of an independent implementation.
 #[test]
 fn every_small_machine_gets_its_verdict() {
     for (states, symbols, count, halting) in [(2, 2, 61, 19), (3, 2, 5417, 1772), (2, 3, 3013, 909)]
@@ -124,7 +124,7 @@ fn a_bad_line_gets_its_own_error_and_decides_the_status() {
     each("stats --max-read 20kB", long)
         .ends(2)
         .says(&["--max-read", "2\t1RB1LB_1LA1RZ\t357 tiles"]);
-    each("verify", BB5).ends(3).says(&["no countermodel was checked", "1 not in ML, unchecked"]);
+    each("verify", BB5).ends(3).says(&["no countermodel was checked", "1 not in ML (unchecked)"]);
 }
 
 #[test]

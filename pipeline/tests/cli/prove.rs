@@ -196,6 +196,18 @@ fn a_file_that_it_did_not_write_is_never_touched() {
 }
 
 #[test]
+fn the_summary_never_takes_the_place_of_a_file_of_the_proof() {
+    let folder = Folder::new();
+    let prove = "prove machines/halt.ron --construction small --dir p -o";
+    for file in ["p/Result.v", "p/Data/../Makefile", "p/.pipeline-files"] {
+        folder.run(&format!("{prove} {file}")).ends(2).says(&["is a file of the proof"]);
+        assert!(!folder.read(file).contains("Coq has not been run"));
+    }
+    folder.ok(&format!("{prove} p/summary.txt"));
+    assert!(folder.read("p/summary.txt").contains("Coq has not been run"));
+}
+
+#[test]
 fn bad_input_and_a_limit_on_the_output_leave_no_folder() {
     let folder = Folder::new();
     folder.run("prove missing.ron --dir p").ends(2);

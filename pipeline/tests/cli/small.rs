@@ -7,7 +7,7 @@ use crate::harness::Folder;
 
 const SMALL: &str = "--construction small";
 
-/// The figures are those of an independent prototype.
+/// The figures are those of an independent implementation.
 #[test]
 fn the_examples_have_the_figures_of_the_manual() {
     let folder = Folder::new();
@@ -136,6 +136,31 @@ fn a_refusal_gives_the_size_in_the_small_construction() {
         let line = format!("{command} machines/bb2.ron --max-size 1kB");
         folder.run(&line).ends(3).says(&[SMALL]);
         assert!(!folder.run(&format!("{line} {SMALL}")).ends(3).err.contains(SMALL));
+    }
+    // The size that is given is that of the real output, and measuring it writes nothing.
+    for command in ["tiles", "code", "tiling", "realization", "countermodel"] {
+        let line = format!("{command} machines/bb2.ron --format json");
+        let size = folder.ok(&format!("{line} {SMALL}")).len();
+        let ran = folder.run(&format!("{line} --max-size {size} -o out")).ends(3);
+        let advice = ran.err.lines().last().unwrap().replace(',', "");
+        assert!(advice.starts_with(&format!("With {SMALL} it is {size} bytes")), "{advice}");
+        assert!(advice.ends_with(" which fits.") && !folder.path("out").exists(), "{advice}");
+    }
+    for (limit, status) in [("--max-size", 3), ("--max-formula", 0)] {
+        let ran = folder.run(&format!("prove machines/bb2.ron --dir proof {limit} 2MB"));
+        ran.ends(status).says(&[SMALL, "(1.3 MB), which fits"]);
+    }
+}
+
+#[test]
+fn a_list_in_text_names_its_construction() {
+    let folder = Folder::new();
+    folder.write("list", "0RA---\n");
+    for command in ["stats", "verify"] {
+        folder
+            .run(&format!("{command} list --each {SMALL}"))
+            .ends(0)
+            .says(&["Construction: small"]);
     }
 }
 

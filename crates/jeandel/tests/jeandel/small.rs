@@ -8,7 +8,8 @@ use wang::{Axis, System, Tile, TileId, Tileset, Torus};
 
 use crate::{one_tile, small_of, tiles_of};
 
-/// Machine and its published steps; then its tiles and the pairs in H and V, from a prototype.
+/// Machine and its published steps; then its tiles and the pairs in H and V, from an independent
+/// implementation.
 const BEAVERS: [(&str, u64, [u128; 3]); 4] = [
     ("1RB1LB_1LA1RZ", 6, [83, 847, 1035]),
     ("1RB1RZ_1LB0RC_1LC1LA", 21, [89, 1013, 1223]),

@@ -58,15 +58,13 @@ pub struct Effort {
 
 impl Default for Effort {
     fn default() -> Self {
-        Self { time: Self::DEFAULT_TIME, first_run: 1 << 22, steps_per_search: 128 }
+        Self { time: Duration::from_secs(2), first_run: 1 << 22, steps_per_search: 128 }
     }
 }
 
 impl Effort {
-    /// The time for the search, unless [`time`](Self::time) sets another.
-    pub const DEFAULT_TIME: Duration = Duration::from_secs(2);
-
-    /// Search for this long in all, by the wall clock. Running the machine does not count.
+    /// Search for this long in all, by the wall clock. Running the machine does not count. The
+    /// default is 2 s.
     #[must_use]
     pub fn time(self, time: Duration) -> Self {
         Self { time, ..self }

@@ -1,4 +1,4 @@
-//! Files as people write them, each of which was once refused or misread.
+//! Files as people write them.
 
 use tm::{Advice, Limits, Outcome};
 

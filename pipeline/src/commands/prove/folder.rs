@@ -11,6 +11,7 @@ use std::path::{Component, Path, PathBuf};
 use anyhow::{Context, anyhow};
 use itertools::Itertools;
 use proof::Proof;
+use same_file::is_same_file;
 use sha2::{Digest, Sha256};
 
 use crate::words::counted;
@@ -24,7 +25,13 @@ const RECORD_HEADER: &str =
 type Digests = BTreeMap<String, String>;
 
 /// Files that would not change are left as they are, so `make` need not compile them again.
-pub(super) fn write(proof: &Proof<'_>, folder: &Path) -> anyhow::Result<()> {
+///
+/// `summary` is the file that the command writes next. It is an error if that is one of the proof's.
+pub(super) fn write(
+    proof: &Proof<'_>,
+    folder: &Path,
+    summary: Option<&Path>,
+) -> anyhow::Result<()> {
     let recorded = read_record(&folder.join(RECORD))?;
     let mut wanted = Digests::new();
     proof.files(|name, text| {
@@ -61,7 +68,18 @@ pub(super) fn write(proof: &Proof<'_>, folder: &Path) -> anyhow::Result<()> {
     create(&folder.join(RECORD), &format!("{RECORD_HEADER}{record}"))?;
     proof.files(
         |name, text| if is_current(name) { Ok(()) } else { create(&folder.join(name), text) },
-    )
+    )?;
+    // Only now do the files exist, so that links to them can be told.
+    let mut files = wanted.keys().map(String::as_str).chain([RECORD]).map(|name| folder.join(name));
+    match summary.filter(|path| {
+        path.is_file() && files.any(|file| is_same_file(path, file).unwrap_or(false))
+    }) {
+        None => Ok(()),
+        Some(path) => Err(anyhow!(
+            "{} is a file of the proof, so -o cannot write there. The proof itself is whole",
+            path.display()
+        )),
+    }
 }
 
 fn obstacle(path: &Path, others: usize) -> anyhow::Error {

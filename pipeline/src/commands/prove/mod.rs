@@ -5,16 +5,18 @@ mod folder;
 use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
+use formula::Form;
+use itertools::Itertools;
 use proof::Proof;
 use reduction::{Finding, Limits, Origin, Unbuilt};
 use serde::Serialize;
 
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::progress::Progress;
-use crate::status::{Status, note};
+use crate::status::{Status, note, stop};
 use crate::witness::WitnessArgs;
 use crate::words::{bytes, capitalised};
-use crate::{cli, explain};
+use crate::{advice, cli, explain};
 
 formats!(Text, Ron, Json);
 
@@ -57,15 +59,20 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     }
     let evidence = args.witness.evidence(&subject, limits)?;
     let proof = evidence.proof().max_formula(args.max_formula);
+    let smaller = |limit| advice::on_formula(&subject, Form::Shared, limit);
     if proof.is_spelt_out() {
-        args.out.to.allow(proof.formula_size())?;
+        args.out.to.allow(proof.formula_size()).map_err(|refusal| {
+            let mut lines = [refusal.to_string()].into_iter().chain(smaller(args.out.to.max_size));
+            stop(Status::Unknown, lines.join("\n"))
+        })?;
     }
     {
         let _progress = Progress::new("writing the proof");
-        folder::write(&proof, &args.dir)?;
+        folder::write(&proof, &args.dir, args.out.to.path())?;
     }
     if !proof.is_spelt_out() {
         note(not_spelt_out(&proof, args.max_formula));
+        smaller(args.max_formula).into_iter().for_each(note);
     }
 
     let written = Written {
