@@ -9,6 +9,8 @@ pub enum Doubt {
     LikeAConstant(String),
     #[error("`{0}` is read as a constant, although the countermodel lists it as a variable")]
     ListedConstant(String),
+    #[error("`{0}` and `{1}` are read as two different variables")]
+    TwoSpellings(String, String),
     #[error("`~` is read as a negation, although in LaTeX it is a space")]
     TildeInLatex,
     #[error(

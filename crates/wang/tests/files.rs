@@ -99,9 +99,26 @@ fn a_mistake_in_rows_is_located() {
 }
 
 #[test]
+fn brackets_markup_and_headers_are_no_part_of_a_tile() {
+    for text in [
+        "⟨a,b,a,b⟩ ⟨b,a,b,a⟩",
+        "{<a,b,a,b>, <b,a,b,a>}",
+        "| **a** | `b` | a | b |\n| $b$ | *a* | b | a |",
+        "n,e,s,w\n-,-,-,-\na,b,a,b\nn,e,s,w\nb,a,b,a",
+    ] {
+        let rows = Rows::read(text).unwrap();
+        assert_eq!(rows.colours(), [["a", "b", "a", "b"], ["b", "a", "b", "a"]], "{text}");
+    }
+    assert_eq!(Rows::read("- * ** -1").unwrap().colours(), [["-", "*", "**", "-1"]]);
+    assert_eq!(Rows::read("(ABAC, ACAB, BBBB, CCCC)").unwrap_err().fault, RowsFault::FourWords);
+    assert_eq!(Rows::read("[(blue, gray, pink, teal)]").unwrap().colours().len(), 1);
+}
+
+#[test]
 fn rows_that_may_be_misread_get_a_warning() {
     let warnings = |text| Rows::read(text).unwrap().warnings();
     assert_eq!(warnings("my set of tiles\n0 0 0 0"), [RowsWarning::Title]);
+    assert_eq!(warnings("Set of 2 tiles\n0 0 2 2\n2 2 0 0"), [RowsWarning::Title]);
     assert_eq!(warnings("N S W E\n0 0 0 0"), [RowsWarning::Header(order("nswe"))]);
     assert_eq!(warnings("1 1.0 2 2"), [RowsWarning::Spellings("1".into(), "1.0".into())]);
     assert_eq!(warnings("0 1 2 3\n3 4 0' 4"), []);

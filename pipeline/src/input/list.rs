@@ -62,7 +62,10 @@ impl List {
     pub(crate) fn next_line(&mut self) -> io::Result<Option<Line>> {
         while let Some(line) = self.any_line()? {
             let text = line.text.trim_start();
-            let is_remark = text.is_empty() || text.starts_with('#') || text.starts_with("```");
+            // A spreadsheet leaves its separators on an empty row, and Markdown draws a rule.
+            let marks = if text.contains('|') { "|-:" } else { ",;\"" };
+            let is_empty = text.chars().all(|c| c.is_whitespace() || marks.contains(c));
+            let is_remark = is_empty || ["#", "```", "sep="].iter().any(|it| text.starts_with(it));
             if is_remark && line.past.is_none() {
                 continue;
             }

@@ -69,6 +69,9 @@ impl InputArgs {
     pub(crate) fn machine(&self) -> anyhow::Result<(Machine, String)> {
         match self.problem(false)? {
             (Problem::Machine(machine), name) => Ok((machine, name)),
+            (Problem::Tileset(source), name) if !Structured::recognises(&source.text) => bail!(
+                "{name} holds tiles or rules of four fields, and this command needs a machine, whose rules have five"
+            ),
             (_, name) => bail!("{name} holds tiles, and this command needs a machine"),
         }
     }

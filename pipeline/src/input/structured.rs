@@ -23,6 +23,9 @@ impl Structured {
         let tokens = tokens(text).filter(|(token, _)| *token != Token::OddSpace);
         let opening: Vec<&str> = tokens.take(3).map(|(_, place)| &text[place]).collect();
         match opening[..] {
+            // These are a set of words and a tuple, as in a list of tiles.
+            ["{", _, ","] => false,
+            [_, "(", first] if first.starts_with(|c: char| c.is_ascii_digit()) => false,
             ["{", key, ..] => key.starts_with(['"', '}', '“', '”', '„']),
             ["(", _, ":"] => true,
             [name, "(", ..] => name.starts_with(|c: char| c.is_ascii_uppercase()),

@@ -76,7 +76,7 @@ fn the_machine_is_found_among_other_columns() {
     let list = [
         "id,machine,status",
         &format!("7,{BB2},halt"),
-        "",
+        " ,,",
         "# A comment",
         &format!("{BB2} Halt 6 4"),
         &format!("12\t\"{BB2}\"\t1e3"),

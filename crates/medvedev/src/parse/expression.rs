@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::lexer::{Dialect, Lexer};
-use super::token::{Binary, Token};
+use super::token::{Binary, Token, usual_spelling};
 use super::{MAX_NESTING, ParseError};
 use crate::doubt::{Doubt, is_like_a_constant};
 use crate::formula::{Occurrence, Stored};
@@ -24,6 +24,8 @@ pub(super) struct Parser<'a> {
     pub(super) formula: Formula,
     /// Variables and defined names.
     pub(super) names: HashMap<Cow<'a, str>, NodeId>,
+    /// The variables that are not in their [`usual_spelling`], by that spelling.
+    respelt: HashMap<String, String>,
     /// The countermodel that the formula is to be checked against.
     pub(super) model: Option<&'a Countermodel>,
     /// The first `~`, and whether a connective has been spelt as in LaTeX.
@@ -53,6 +55,7 @@ impl<'a> Parser<'a> {
             lexer: Lexer::new(text, dialect)?,
             formula: Formula::new(),
             names: HashMap::new(),
+            respelt: HashMap::new(),
             model,
             tilde: None,
             is_latex: false,
@@ -158,6 +161,17 @@ impl<'a> Parser<'a> {
             }
         } else if self.model.is_some_and(|model| model.failures(&name).is_some()) {
             self.doubt(Doubt::ListedConstant(name.to_string()), self.lexer.place.clone());
+        }
+        let twin = match usual_spelling(&name) {
+            Some(usual) if self.names.contains_key(&*usual) => Some(usual),
+            Some(usual) => self.respelt.insert(usual, name.to_string()),
+            None => self.respelt.get(&*name).cloned(),
+        };
+        // One such warning is enough, and a text could earn one for each of its names.
+        let is_first =
+            || !self.formula.doubts.iter().any(|(it, _)| matches!(it, Doubt::TwoSpellings(..)));
+        if let Some(twin) = twin.filter(|_| is_first()) {
+            self.doubt(Doubt::TwoSpellings(twin, name.to_string()), self.lexer.place.clone());
         }
         self.names.insert(name, node);
         node

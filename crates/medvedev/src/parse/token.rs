@@ -34,13 +34,13 @@ const IFF: Token<'static> = Token::Binary(Binary::Iff);
 pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
     ("&&", AND), ("&", AND), ("||", OR), ("|", OR), ("->", IMPLIES),
     ("(", Token::Mark('(')), (")", Token::Mark(')')),
-    ("~", Token::Not), ("¬", Token::Not), ("!", Token::Not),
-    ("∧", AND), ("/\\", AND), ("∨", OR), ("\\/", OR),
+    ("~", Token::Not), ("¬", Token::Not), ("!", Token::Not), ("∼", Token::Not),
+    ("∧", AND), ("/\\", AND), ("\\&", AND), ("∨", OR), ("\\/", OR),
     ("=>", IMPLIES), ("-->", IMPLIES), ("==>", IMPLIES),
     ("→", IMPLIES), ("⇒", IMPLIES), ("⟶", IMPLIES), ("⟹", IMPLIES), ("⊃", IMPLIES),
     ("<->", IFF), ("<=>", IFF), ("<-->", IFF), ("<==>", IFF),
     ("↔", IFF), ("⇔", IFF), ("⟷", IFF), ("⟺", IFF), ("≡", IFF),
-    ("⊤", Token::Constant(true)), ("⊥", Token::Constant(false)),
+    ("⊤", Token::Constant(true)), ("⊥", Token::Constant(false)), ("⟂", Token::Constant(false)),
     ("\\(", Token::Mark('$')), ("\\)", Token::Mark('$')),
     ("\\[", Token::Mark('$')), ("\\]", Token::Mark('$')),
 ];
@@ -57,10 +57,34 @@ pub(super) const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[
     ("~", Token::Not),
 ];
 
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi \
+    rho sigma tau upsilon phi chi psi omega";
+const GREEK_LETTERS: &str = "αβγδεζηθικλμνξπρστυφχψω";
+
+/// The name as it is usually typed, if that is another text: `φ₁` and `\varphi_1` give `\phi_1`.
+pub(super) fn usual_spelling(name: &str) -> Option<String> {
+    if name.is_ascii() && !name.starts_with("\\var") {
+        return None;
+    }
+    let mut usual = String::new();
+    let mut in_subscript = false;
+    for c in name.replace("\\var", "\\").replace('ϕ', "φ").chars() {
+        let digit = ('₀'..='₉').zip('0'..='9').find(|&(low, _)| low == c);
+        let greek = GREEK_LETTERS.chars().zip(GREEK.split(' ')).find(|&(letter, _)| letter == c);
+        match (digit, greek) {
+            (Some((_, digit)), _) => {
+                usual.extend((!in_subscript).then_some('_').into_iter().chain([digit]))
+            }
+            (_, Some((_, command))) => usual.extend(["\\", command]),
+            _ => usual.push(c),
+        }
+        in_subscript = digit.is_some();
+    }
+    (usual != name).then_some(usual)
+}
+
 /// What a LaTeX command stands for. A Greek letter is a name.
 pub(super) fn command(spelling: &str) -> Option<Token<'_>> {
-    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi \
-        rho sigma tau upsilon phi chi psi omega";
     Some(match &spelling[1..] {
         "neg" | "lnot" | "sim" => Token::Not,
         "land" | "wedge" => AND,
@@ -82,6 +106,8 @@ pub(super) fn command(spelling: &str) -> Option<Token<'_>> {
 /// Whether a LaTeX command only makes a space, or sizes the parenthesis after it.
 pub(super) fn is_layout(spelling: &str) -> bool {
     let size = spelling.strip_suffix(['l', 'r']).unwrap_or(spelling);
-    matches!(&spelling[1..], "," | ";" | ":" | "!" | " " | "quad" | "qquad" | "left" | "right")
-        || matches!(size, "\\big" | "\\Big" | "\\bigg" | "\\Bigg")
+    matches!(
+        &spelling[1..],
+        "," | ";" | ":" | "!" | " " | "\\" | "quad" | "qquad" | "left" | "right"
+    ) || matches!(size, "\\big" | "\\Big" | "\\bigg" | "\\Bigg")
 }

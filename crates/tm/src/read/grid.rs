@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::cell::is_action;
 use super::error::Result;
-use super::markup::{is_comment, is_ruling, plain};
+use super::fields::is_halt;
+use super::markup::{after_spacing, is_comment, is_ruling, plain};
 use super::token::{Source, Token, too_many};
 use crate::limits::MAX_NODES;
 
@@ -66,11 +68,18 @@ impl<'a> Grid<'a> {
         };
         let all: Box<dyn Iterator<Item = Row>> = match delimiter {
             Delimiter::Csv(byte) => Box::new(records(source, byte)),
-            Delimiter::Ampersand => Box::new(lines.flat_map(|line| line.split("\\\\")).map(row)),
+            Delimiter::Ampersand => {
+                Box::new(lines.flat_map(|line| line.split("\\\\")).map(after_spacing).map(row))
+            }
             _ => Box::new(lines.map(row)),
         };
-        // `#` alone in the first cell is a symbol, and `;` may be the delimiter.
-        let is_remark = |row: &Row| is_comment(row.line) && !matches!(row.text(0), "#" | "");
+        // `;` may be the delimiter. A mark that is alone in the first cell may be a symbol.
+        let is_marked = |row: &Row| is_comment(row.line) && !row.text(0).is_empty();
+        let is_remark = |row: &Row| match row.text(0) {
+            "#" | ";" => false,
+            "%" => delimiter == Delimiter::Ampersand && is_marked(row),
+            _ => is_marked(row),
+        };
         let mut count = 0;
         let within_limit = |row: &Row| {
             count += row.cells.len();
@@ -79,16 +88,22 @@ impl<'a> Grid<'a> {
         let rows = all.filter(|row| !is_ruling(row.line) && !is_remark(row));
         let mut rows: Vec<Row> = rows.take_while(within_limit).collect();
         let is_aligned = matches!(delimiter, Delimiter::Spaces(_));
-        // Such a line is a comment after all, unless it is as wide as a neighbour that is not one.
+        // Such a line is a comment after all, unless it has actions and nothing else, or is as wide as a
+        // neighbour that is not one.
+        let has_actions = |row: &Row| {
+            let mut cells = row.cells[1..].iter().filter(|cell| !is_halt(&cell.text)).peekable();
+            cells.peek().is_some() && cells.all(|cell| is_action(&cell.text))
+        };
         let widths: Vec<_> =
-            rows.iter().map(|row| (row.text(0) != "#").then_some(row.cells.len())).collect();
+            rows.iter().map(|row| (!is_marked(row)).then_some(row.cells.len())).collect();
         let mut number = 0_usize;
         rows.retain(|row| {
             number += 1;
             let neighbours = &widths[number.saturating_sub(2)..widths.len().min(number + 1)];
-            row.text(0) != "#"
-                || !is_comment(row.line)
-                || neighbours.contains(&Some(row.cells.len()))
+            let is_as_wide = neighbours.contains(&Some(row.cells.len()));
+            !is_marked(row)
+                || has_actions(row) && (is_as_wide || delimiter != Delimiter::Spaces(1))
+                || is_as_wide && (row.text(0) == "#" || !is_aligned)
         });
         Self { source, rows, is_aligned, is_cut_short: count > MAX_NODES }
     }

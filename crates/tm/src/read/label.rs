@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use super::columns::Field;
-use super::error::Advice;
+use super::error::{Advice, Warning};
+use super::token::Source;
 
 /// A name as it heads a row or a column, such as `→q0`, `*q4`, `read 0` or `B (blank)`.
 pub(super) struct Label<'a> {
@@ -54,4 +55,19 @@ pub(super) fn setting(line: &str) -> Option<Option<Advice>> {
         "input" | "accept" | "accepting" | "reject" | "final" => Some(None),
         _ => None,
     })
+}
+
+/// Warnings of text round the rules that seems to set something, such as `Start: q1`.
+pub(super) fn unread_settings<'a>(
+    source: Source,
+    text: impl IntoIterator<Item = &'a str>,
+) -> Vec<Warning> {
+    let lines = text.into_iter().flat_map(str::lines).map(str::trim);
+    let settings = lines.filter_map(|line| Some((line, setting(line)?))).unique_by(|(_, a)| *a);
+    let warning = |(line, advice): (&str, Option<Advice>)| {
+        let warning =
+            Warning::new("this line is not read, so it sets nothing").at([source.place(line)]);
+        advice.into_iter().fold(warning, Warning::advise)
+    };
+    settings.map(warning).collect()
 }

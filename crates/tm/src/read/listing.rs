@@ -8,9 +8,9 @@ use super::draft::Draft;
 use super::error::{Advice, ReadError, Result, Warning};
 use super::fields::{looks_blank, movement};
 use super::format::Format;
-use super::label::{Label, setting};
+use super::label::Label;
 use super::options::{Assumption, ReadOptions, Reading};
-use super::token::{Line, Source, Token};
+use super::token::{Line, Token};
 use super::word::Alphabet;
 use crate::{Move, Rule};
 
@@ -74,22 +74,6 @@ impl<'a> Listing<'a> {
             self.lines.push(Line { place: step.place(), state, read, write, movement, next });
         }
         Ok(())
-    }
-
-    /// Warns of text round the rules that seems to set something, such as `Start: q1`.
-    pub(super) fn warn_of_settings<'b>(
-        &mut self,
-        source: Source,
-        text: impl IntoIterator<Item = &'b str>,
-    ) {
-        let lines = text.into_iter().flat_map(str::lines).map(str::trim);
-        for (line, advice) in
-            lines.filter_map(|line| Some((line, setting(line)?))).unique_by(|(_, a)| *a)
-        {
-            let warning =
-                Warning::new("this line is not read, so it sets nothing").at([source.place(line)]);
-            self.warnings.push(advice.into_iter().fold(warning, Warning::advise));
-        }
     }
 
     pub(super) fn finish(mut self, format: Format, options: &ReadOptions) -> Result<Reading> {
@@ -214,6 +198,14 @@ impl<'a> Listing<'a> {
                 "* is read as an ordinary symbol, not as any symbol".into(),
                 line.place.clone(),
             );
+        }
+        if let Some(line) = self.lines.iter().find(|line| line.write.text == "-")
+            && !self.lines.iter().any(|line| line.read.text == "-")
+            && blank.text != "-"
+        {
+            let message =
+                "- is written as a symbol that no rule reads, and does not mean \"no change\"";
+            draft.warn(message.into(), line.place.clone());
         }
     }
 }

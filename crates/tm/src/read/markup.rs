@@ -64,7 +64,13 @@ fn without_commands(mut text: &str) -> String {
             "gets" | "leftarrow" => "←",
             "emptyset" | "varnothing" => "∅",
             "_" | "#" | "*" | "&" | "%" | "|" | "{" | "}" => name,
-            "\\" | "quad" | "qquad" => " ",
+            "langle" => "⟨",
+            "rangle" => "⟩",
+            "quad" | "qquad" => " ",
+            "\\" => {
+                text = after_spacing(text);
+                " "
+            }
             "begin" | "end" | "cline" | "cmidrule" | "caption" | "label" => {
                 text = after_arguments(text);
                 ""
@@ -77,6 +83,15 @@ fn without_commands(mut text: &str) -> String {
         };
     }
     shown + text
+}
+
+/// Steps over the `[2pt]` that may follow the end of a row in LaTeX.
+pub(super) fn after_spacing(text: &str) -> &str {
+    let unit =
+        |text| str::trim_start_matches(text, |c: char| c.is_ascii_digit() || "-.".contains(c));
+    let units = ["pt]", "ex]", "em]", "mm]", "cm]", "in]"];
+    let after = |text| units.iter().find_map(|it| unit(text).strip_prefix(it));
+    text.trim_start().strip_prefix('[').and_then(after).unwrap_or(text)
 }
 
 fn after_arguments(text: &str) -> &str {

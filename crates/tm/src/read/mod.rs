@@ -19,6 +19,7 @@ mod native;
 mod options;
 mod orear;
 mod recognise;
+mod rule_line;
 mod rule_lines;
 mod rules;
 mod standard;
@@ -67,7 +68,11 @@ fn read_page(page: Source, options: &ReadOptions) -> Result<Reading, ReadError> 
         }
         (Ok(whole), _) => Ok(whole),
         (Err(whole), Err(inside)) if inside.is_unrecognised() => Err(whole),
-        (Err(_), inside) => inside,
+        (Err(_), inside) => inside.map(|mut inside| {
+            let notes = [&page.0[..place.start], &page.0[place.end..]];
+            inside.warnings.extend(label::unread_settings(page, notes));
+            inside
+        }),
     }
 }
 
@@ -99,10 +104,17 @@ fn read_source(source: Source, options: &ReadOptions) -> Result<Reading, ReadErr
             Err(error.at(source.first_line()).advise(Advice::Format))
         }
         (Some(Err(_)), Some(Ok(list))) => Ok(list),
+        (Some(Err(table)), Some(Err(list))) if is_before(&list, &table) => Err(list),
         (table, list) => table
             .or(list)
             .unwrap_or_else(|| Err(blame.unwrap_or_else(|| describe::unrecognised(source)))),
     }
+}
+
+/// Whether `line` blames a line that stands before the place of `other`.
+fn is_before(line: &ReadError, other: &ReadError) -> bool {
+    let places = line.places().first().zip(other.places().first());
+    line.advice().is_none() && places.is_some_and(|(line, other)| line.end <= other.start)
 }
 
 fn read_as(format: Format, source: Source, options: &ReadOptions) -> Result<Reading, ReadError> {

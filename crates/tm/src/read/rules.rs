@@ -8,10 +8,12 @@ use super::error::Result;
 use super::fields::{is_halt, is_move};
 use super::format::Format;
 use super::grid::{Grid, Row};
+use super::label::unread_settings;
 use super::listing::{Fields, Listing};
 use super::markup::is_comment;
 use super::options::{ReadOptions, Reading};
-use super::rule_lines::{on_lines, unreadable};
+use super::rule_line::unreadable;
+use super::rule_lines::on_lines;
 use super::token::{Source, Token, several_tapes};
 use super::tursi;
 
@@ -59,7 +61,13 @@ fn under_header<'a>(grid: &Grid<'a>, listing: &mut Listing<'a>) -> Result<Option
     let Some(last) = grid.rows.iter().rposition(is_rule).filter(|&last| last > top) else {
         return Ok(None);
     };
-    if moves.len() > 1 {
+    if named.iter().filter(|(field, _)| *field == Field::Next as usize).count() > 1
+        && moves.len() > 1
+    {
+        let message =
+            "this table spreads each rule over three columns; write it in one cell, as in 1RB";
+        return Err(grid.source.error(header.line, message));
+    } else if moves.len() > 1 {
         return Err(grid.source.error(header.line, several_tapes(moves.len())));
     } else if let Some(pair) = named.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         let [one, two] = [0, 1].map(|which| &header.cells[pair[which].1]);
@@ -94,6 +102,6 @@ fn under_header<'a>(grid: &Grid<'a>, listing: &mut Listing<'a>) -> Result<Option
     grid.check_end(&rows, |name| {
         rules.iter().any(|rule| rule[0].text == name || rule[4].text == name)
     })?;
-    listing.warn_of_settings(grid.source, grid.surroundings(&rows));
+    listing.warnings.extend(unread_settings(grid.source, grid.surroundings(&rows)));
     Ok(Some(rules).filter(|rules| !rules.is_empty()))
 }

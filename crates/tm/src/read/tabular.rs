@@ -7,11 +7,11 @@ use itertools::Itertools;
 
 use super::cell::{action, is_action, unreadable};
 use super::columns::{Columns, Field, Names, is_remark, only};
-use super::error::{Result, Warning};
+use super::error::{Advice, Result, Warning};
 use super::fields::{is_halt, is_long, looks_blank};
 use super::format::Format;
 use super::grid::{Grid, Row, STRAY_ROW};
-use super::label::Label;
+use super::label::{Label, unread_settings};
 use super::listing::Listing;
 use super::options::{Assumption, ReadOptions, Reading};
 use super::token::{Source, Token, is_number};
@@ -38,7 +38,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Option<Readi
     let halts = |cell: &Token| is_halt(&cell.text) || is_standard_halt(&cell.text);
     let actions =
         sheet.cells.iter().map(|&(_, cell)| cell).filter(|cell| !halts(cell)).collect_vec();
-    let (side, columns) = sheet.layout(&names, &actions, options)?;
+    let (side, columns) = sheet.layout(&names, &actions, options, &mut listing.warnings)?;
 
     listing.states = sheet.labels[side].iter().map(|label| listing.label(label)).try_collect()?;
     listing.symbols =
@@ -63,7 +63,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Option<Readi
     }
     let targets: HashSet<&str> = rules.iter().map(|rule| &*rule[4].text).collect();
     grid.check_end(&rows, |name| names[0].contains(&name) || targets.contains(name))?;
-    listing.warn_of_settings(source, grid.surroundings(&rows));
+    listing.warnings.extend(unread_settings(source, grid.surroundings(&rows)));
     listing.assumed.extend(options.columns.is_none().then_some(Assumption::Columns(columns)));
     listing.assumed.extend(has_halting_step.then_some(Assumption::HaltingStep));
     listing.add(rules, false)?;
@@ -153,10 +153,11 @@ impl<'g, 'a> Sheet<'g, 'a> {
         let width = header.cells.len();
         let is_symbol = matches!(header.text(0), "0" | "A") || looks_blank(header.text(0));
         let starts = |row: &Row| grid.span(row, &row.cells[0]);
+        let indent = if grid.is_aligned { starts(header).start } else { 0 };
         let lacks_corner = margin == 0
             && Field::named(header.text(0)).is_none()
             && !header.text(0).is_empty()
-            && (grid.is_aligned && body.iter().all(|row| starts(row).end <= starts(header).start)
+            && (grid.is_aligned && body.iter().all(|row| starts(row).end <= indent)
                 || 2 * body.iter().filter(|row| row.cells.len() == width + 1).count() > body.len()
                     && (is_symbol || body.iter().any(|row| !row.text(width).is_empty())));
         let headings = header.cells.get(margin + usize::from(!lacks_corner)..).unwrap_or_default();
@@ -210,6 +211,7 @@ impl<'g, 'a> Sheet<'g, 'a> {
         names: &[Vec<&str>; 2],
         actions: &[&Token],
         options: &ReadOptions,
+        warnings: &mut Vec<Warning>,
     ) -> Result<(usize, Columns)> {
         let count = |columns: &Columns| {
             actions.iter().filter(|cell| action(&cell.text, *columns).is_some()).count()
@@ -225,14 +227,13 @@ impl<'g, 'a> Sheet<'g, 'a> {
         let has = |side: usize, name: &Option<String>| {
             name.as_deref().is_some_and(|name| names[side].contains(&name))
         };
-        let signs: [&dyn Fn(usize) -> bool; 5] = [
+        let signs: [&dyn Fn(usize) -> bool; 4] = [
             &|side| labels(side).any(|label| label.is_start || label.is_final),
             &|side| {
                 has(1 - side, &options.blank)
                     || labels(1 - side).any(|l| l.is_blank || looks_blank(l.name))
             },
             &|side| has(side, &options.start),
-            &|side| names[side].iter().any(|name| is_long(name)),
             &|side| is_busy_beaver(&names[side], &names[1 - side]),
         ];
         let shown = signs.iter().find(|sign| sign(0) != sign(1)).map(|sign| usize::from(sign(1)));
@@ -256,8 +257,19 @@ impl<'g, 'a> Sheet<'g, 'a> {
         };
         let one_of =
             |test: &dyn Fn(usize) -> bool| (test(0) != test(1)).then(|| usize::from(test(1)));
+        // The corner may speak of the header as well as of the rows, so names such as q0, q1 outweigh it.
+        let corner = corner.filter(|&side| !fitting[side].is_empty());
+        let long = |side: usize| names[side].iter().filter(|name| is_long(name)).count();
+        let by_length = one_of(&|side| long(side) == names[side].len() && long(1 - side) == 0);
+        if let (None, Some(side)) = (shown, by_length.filter(|side| corner == Some(1 - side))) {
+            let first = self.labels[side][0];
+            let message = format!("{first} is taken for a state, though the corner says otherwise");
+            warnings.push(Warning::new(message).at(first.place()).advise(Advice::Start));
+        }
         let side = shown
-            .or(corner.filter(|&side| !fitting[side].is_empty()))
+            .or(by_length)
+            .or(corner)
+            .or(one_of(&|side| long(side) > 0))
             .or(one_of(&|side| !fitting[side].is_empty()))
             .or(one_of(&is_usual));
         let Some(side) = side else {

@@ -28,11 +28,16 @@ pub(super) fn parts(line: &str) -> Vec<&str> {
 }
 
 fn commands(source: Source<'_>) -> impl Iterator<Item = &str> {
-    source.0.lines().filter(|line| line.contains("#!")).flat_map(|line| parts(line).split_off(1))
+    let lines =
+        source.0.lines().filter(|line| line.contains("#!") && !line.trim_start().starts_with(';'));
+    lines.flat_map(|line| parts(line).split_off(1))
 }
 
+/// In Morphett's listings `;` starts a comment, so what follows one is no sign of Tursi.
 pub(super) fn has_commands(source: Source) -> bool {
-    commands(source)
+    source
+        .lines(";")
+        .flat_map(|line| commands(Source(line)))
         .filter_map(|text| text.split_whitespace().next())
         .any(|name| COMMANDS.contains(&name))
 }

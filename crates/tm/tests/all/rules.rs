@@ -143,6 +143,56 @@ fn nothing_but_a_title_or_a_comment_is_skipped() {
 }
 
 #[test]
+fn a_second_rule_on_a_line_is_read_or_refused_and_never_dropped() {
+    for (pattern, glue, (left, right)) in itertools::iproduct!(
+        ["① ② ③ ④ ⑤", "(① ② ③ ④ ⑤)", "①,②,③,④,⑤", "① ② -> ⑤ ③ ④", "δ(①,②) = (⑤,③,④)"],
+        ["; ", " ", ", ", ", and "],
+        [("L", "R"), ("left", "right"), ("←", "→"), ("-1", "+1"), ("-1", "1")]
+    ) {
+        let text = spelt(&BB2, pattern).replace('L', left).replace('R', right);
+        let text = text.lines().tuples().map(|(one, two)| [one, two].join(glue)).join("\n");
+        match tm::read(&text, &options()) {
+            Ok(reading) => assert_eq!(index(&reading.machine), "49355926", "{text}"),
+            Err(_) => assert!(!pattern.starts_with('δ') || glue == "; ", "{text}"),
+        }
+    }
+    let remarks = spelt(&BB2, "① ② ③ ④ ⑤ ; ① moves to the left end");
+    assert_eq!(index(&machine(&remarks)), "49355926");
+    let angled = spelt(&BB2, r"\langle ①, ②, ③, ④, ⑤ \rangle \\[2pt]");
+    assert_eq!(index(&machine(&angled)), "49355926");
+}
+
+#[test]
+fn what_would_change_a_rule_is_not_taken_for_a_remark() {
+    let first = "δ(q0,_) = (q1,1,R)\nδ(q1,1) = (q0,1,L)\n";
+    for condition in ["for all a", "for a = 0, 1", "where a ∈ {0,1}", "(a ≠ _)", r"$\forall a$"]
+    {
+        let text = format!("{first}δ(q1,a) = (q1,a,R) {condition}");
+        assert!(tm::read(&text, &options()).is_err(), "{text}");
+    }
+    refused(&format!("{first}δ(q1,a) = (q1,a,R) for all a"), "several symbols", &["δ(q1,a"]);
+    refused(&format!("{first}δ(q1,_) = {{(q1,1,→), (q0,1,←)}}"), "nondeterministic", &["δ(q1,_"]);
+    refused(&format!("δ(init, _) = halt\n{first}"), "", &["δ(init"]);
+    refused("start,_,1,H,halt\nloop,_,1,R,loop\nloop,1,1,R,loop", "five fields", &["start"]);
+    warned("q0,_ -> q1,1,S\nq1,1 -> qh,-,S", "no change", &["q1,1"]);
+}
+
+#[test]
+fn a_setting_in_a_comment_or_outside_the_fence_gets_a_warning() {
+    let list = spelt(&BB2, "①,②,③,④,⑤");
+    for line in ["# Start state: B", "# blank: 1", "// Input: 1011"] {
+        warned(&format!("{line}\n{list}"), "not read", &[line]);
+    }
+    warned(&format!("Start state: B\n```\n{list}```\n"), "not read", &["Start"]);
+}
+
+#[test]
+fn a_command_in_a_comment_of_morphetts_is_no_command() {
+    let listing = "; old: #! start a\n0 _ 1 r halt ; #! end 0\na _ 1 l a";
+    assert_eq!(end(&sparse(listing)), "1 halt 1[_]");
+}
+
+#[test]
 fn a_random_list_is_read_as_written_or_refused() {
     let (mut rng, mut read) = (Rng::with_seed(16), 0);
     for _ in 0..3000 {

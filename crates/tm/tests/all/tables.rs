@@ -87,6 +87,23 @@ fn the_start_and_the_blank_are_marked_given_or_assumed() {
 fn a_hash_may_be_a_symbol() {
     let text = "\tq0\n_\t(q0, #, S)\n#\t(halt, x, R)\n# a comment";
     assert_eq!(end(&machine(text)), "2 halt x[_]");
+    let short = "   q0      q1\n_  q1,#,S  q0,_,R\n#          halt,x,R\n# a comment";
+    for mark in ["#", "%"] {
+        assert_eq!(end(&machine(&short.replace('#', mark))), "2 halt x[_]");
+    }
+    assert_eq!(end(&machine("symbol;q0\n_;q0,%,S\n%;halt,x,R")), "2 halt x[_]");
+    let latex = "& 0 & 1 \\\\[2pt]\n% & 0LA & 0LA \\\\\nA & 1RB & 1LB \\\\[.5ex]\nB & 1LA & 1RZ";
+    assert_eq!(index(&machine(latex)), "49355926");
+}
+
+#[test]
+fn a_few_long_names_do_not_outweigh_the_corner() {
+    let text = "| State | _ | x' |\n| 0 | (1,x',R) | (1,x',L) |\n| 1 | (0,x',L) | (H,_,R) |";
+    let lettered = reading(&text.replace('_', "b"), &options().blank("b")).machine;
+    assert_eq!(index(&lettered), index(&machine(text)));
+    refused(&text.replace('_', "b"), "is it \"b\"?", &["b"]);
+    let across = "| State | q0 | q1 |\n| 0 | (q1,1,R) | (q0,1,L) |\n| 1 | (q1,1,L) | (qh,1,R) |";
+    assert_eq!(index(&warned(across, "the corner says otherwise", &["q0"])), "49355926");
 }
 
 #[test]
@@ -114,6 +131,8 @@ fn mistakes_are_named() {
     refused(&changed("| 1 |", "| 1, 2 |"), "one state or one symbol", &["1, 2"]);
     warned(&changed(" 1LB |", ""), "short of cells", &["| A"]);
     warned(&changed("1RZ", "1RC"), "\"C\" has no rules", &["1RC"]);
+    let spread = "\tA\t\t\tB\nread\twrite\tmove\tnext state\twrite\tmove\tnext state\tstate\n0\t1\tR\tB\t1\tL\tA";
+    refused(spread, "three columns", &["read"]);
     assert!(tm::read(&format!("{BB2}\n{BB2}"), &options()).is_err());
 }
 

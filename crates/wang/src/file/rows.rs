@@ -33,7 +33,7 @@ pub enum RowsWarning {
     #[error("the first row is read as a header that gives the order {0}, and not as a tile")]
     Header(EdgeOrder),
     #[error(
-        "the first row is read as a tile, but no other tile has any of its colours; if it is a title, start it with #"
+        "the first row is read as a tile, but some of its colours are in no other tile; if it is a title, start it with #"
     )]
     Title,
     #[error("{0:?} and {1:?} are the same number, but are read as different colours")]
@@ -113,6 +113,11 @@ impl<'a> Rows<'a> {
                 _ => return Err(RowsFault::Stray.at(&place)),
             }
         }
+        if let ([only], Some(1)) = (&self.tiles[..], depth)
+            && only.iter().all(|word| word.chars().count() == 4)
+        {
+            return Err(RowsFault::FourWords.at(&self.first));
+        }
         open.pop().map_or(Ok(()), |(_, place)| Err(RowsFault::Unclosed.at(&place)))
     }
 
@@ -137,9 +142,16 @@ impl<'a> Rows<'a> {
         let (is_first, place) =
             (self.first.is_empty(), words[0].1.start..words[words.len() - 1].1.end);
         self.push(words.drain(..).map(|(word, _)| word).collect(), &place)?;
-        if is_first && let Some(order) = EdgeOrder::named(self.tiles[0]) {
-            self.header = Some(order);
-            self.tiles.clear();
+        let last = self.tiles[self.tiles.len() - 1];
+        let named = EdgeOrder::named(last);
+        if is_first {
+            self.header = named;
+        }
+        // A header may come again, and may have a row of dashes under it.
+        let is_ruling = self.tiles.len() == 1
+            && last.iter().all(|it| it.starts_with('-') && it.trim_matches('-').is_empty());
+        if self.header.is_some() && (named == self.header || is_ruling) {
+            self.tiles.pop();
         }
         Ok(())
     }
@@ -181,7 +193,11 @@ impl<'a> Rows<'a> {
         let is_title = self.header.is_none()
             && !others.is_empty()
             && (1..4).all(|column| !first[..column].contains(&first[column]))
-            && !others.iter().any(|colour| first.contains(colour));
+            && first
+                .iter()
+                .filter(|it| it.contains(char::is_alphabetic) && !others.contains(it))
+                .count()
+                > 1;
         let header = self.header.map(RowsWarning::Header);
         [header, is_title.then_some(RowsWarning::Title), self.spellings()]
             .into_iter()

@@ -37,7 +37,7 @@ pub enum RowsFault {
         "this could be a colour or a comment: put a colour in quotes, or spaces around the # of a comment"
     )]
     ColourOrComment,
-    #[error("this could be one tile, or four tiles of four letters: write each tile as a tuple")]
+    #[error("this could be one tile, or four tiles of four letters: write a list of tuples")]
     FourWords,
     #[error("these tiles do not name their edges, and the order of their colours is not given")]
     NoOrder,
@@ -95,7 +95,9 @@ impl<'a> Tokens<'a> {
             '(' => (Token::Open(')'), 1),
             '[' => (Token::Open(']'), 1),
             '{' => (Token::Open('}'), 1),
-            ')' | ']' | '}' | '=' | ':' => (Token::Mark(first), 1),
+            '<' => (Token::Open('>'), 1),
+            '⟨' => (Token::Open('⟩'), first.len_utf8()),
+            ')' | ']' | '}' | '>' | '⟩' | '=' | ':' => (Token::Mark(first), first.len_utf8()),
             '"' | '\'' => {
                 let end = rest[1..].find([first, '\n', '\r']).map(|at| at + 1);
                 let end = end.filter(|&end| rest[end..].starts_with(first));
@@ -111,7 +113,7 @@ impl<'a> Tokens<'a> {
                 if word.contains('#') || word.contains("//") {
                     return Err(RowsFault::ColourOrComment.at(&from(rest, word.len())));
                 }
-                (Token::Word(word), word.len())
+                (Token::Word(without_markup(word)), word.len())
             }
         };
         let (place, after) = (from(rest, length), &rest[length..]);
@@ -126,8 +128,15 @@ fn is_separator(c: char) -> bool {
 }
 
 fn word(text: &str) -> &str {
-    let ends = |c: char| is_separator(c) || "\n\r()[]{}=:".contains(c);
+    let ends = |c: char| is_separator(c) || "\n\r()[]{}<>⟨⟩=:".contains(c);
     &text[..text.find(ends).unwrap_or(text.len())]
+}
+
+/// A colour that is set in bold, as code or as a formula is still that colour.
+fn without_markup(word: &str) -> &str {
+    let inside = |mark: &&str| word.strip_prefix(mark)?.strip_suffix(mark);
+    let found = ["**", "*", "`", "$"].iter().find_map(inside);
+    found.filter(|colour| colour.contains(char::is_alphanumeric)).unwrap_or(word)
 }
 
 fn line(text: &str) -> &str {
