@@ -73,9 +73,8 @@ fn rules_in(mut text: &str) -> Option<(Vec<[&str; 5]>, &str)> {
         }
         let remark = text.trim_start_matches([';', ' ']);
         let has_move = |(fields, _): ([&str; 3], _)| fields.iter().any(|it| movement(it).is_some());
-        let is_choice = remark.starts_with(OPENERS)
-            && remark.contains(',')
-            && split(remark).is_some_and(has_move);
+        let bracket = &remark[remark.find(OPENERS).unwrap_or(remark.len())..];
+        let is_choice = bracket.contains(',') && split(bracket).is_some_and(has_move);
         let is_part = is_choice || is_condition(text) || moves_in(remark, &[',', ')', ']']) > 0;
         return (!is_part).then_some((rules, remark));
     }
@@ -86,6 +85,7 @@ fn is_condition(text: &str) -> bool {
     let first = text.split([' ', '(', ',']).find(|word| !word.is_empty()).unwrap_or_default();
     let words = ["for", "where", "if", "when", "unless", "except"];
     !is_comment(text)
+        && first != "="
         && (words.iter().any(|word| word.eq_ignore_ascii_case(first))
             || text.contains(['∀', '∈', '≠', '=', '\\']))
 }

@@ -117,13 +117,14 @@ fn header(fields: &Fields) -> Option<Columns> {
 /// Other programs put the start, the blank or the word above the rules. That must not be skipped,
 /// and neither must a first rule with a slip in its move.
 fn is_title(RuleLine { text: line, rules, .. }: &RuleLine, states: &HashSet<&str>) -> bool {
-    let symbols = |rule: &Fields| rule.iter().filter(|field| !is_long(&field.text)).count();
+    let is_symbol = |field: &Token| !is_long(&field.text) && field.text != "|";
+    let is_rule = |rule: &Fields| is_symbol(&rule[1]) && rule[2..].iter().any(is_symbol);
     let mut words = line.split(|c: char| !c.is_alphanumeric() && c != '_');
     let is_word = |word: &str| word.chars().filter(|c| c.is_alphabetic()).count() > 2;
     let sets_tape = line.to_lowercase().starts_with("tape");
     setting(line).is_none()
         && !sets_tape
-        && !rules.iter().any(|rule| !is_long(&rule[1].text) && symbols(rule) > 1)
+        && !rules.iter().any(is_rule)
         && words.clone().any(is_word)
         && !words.any(|word| states.contains(word))
 }

@@ -158,6 +158,8 @@ fn a_second_rule_on_a_line_is_read_or_refused_and_never_dropped() {
     }
     let remarks = spelt(&BB2, "① ② ③ ④ ⑤ ; ① moves to the left end");
     assert_eq!(index(&machine(&remarks)), "49355926");
+    let actions = format!("| State | Read | Action |\n{}", spelt(&BB2, "| ① | ② | (⑤, ③, ④) |"));
+    assert_eq!(index(&machine(&actions)), "49355926");
     let angled = spelt(&BB2, r"\langle ①, ②, ③, ④, ⑤ \rangle \\[2pt]");
     assert_eq!(index(&machine(&angled)), "49355926");
 }
@@ -165,14 +167,21 @@ fn a_second_rule_on_a_line_is_read_or_refused_and_never_dropped() {
 #[test]
 fn what_would_change_a_rule_is_not_taken_for_a_remark() {
     let first = "δ(q0,_) = (q1,1,R)\nδ(q1,1) = (q0,1,L)\n";
-    for condition in ["for all a", "for a = 0, 1", "where a ∈ {0,1}", "(a ≠ _)", r"$\forall a$"]
-    {
+    for condition in [
+        "for all a",
+        "for a = 0, 1",
+        "where a ∈ {0,1}",
+        "(a ≠ _)",
+        "| (q0,1,left)",
+        "or (q0,1,←)",
+        r"$\forall a$",
+    ] {
         let text = format!("{first}δ(q1,a) = (q1,a,R) {condition}");
         assert!(tm::read(&text, &options()).is_err(), "{text}");
     }
     refused(&format!("{first}δ(q1,a) = (q1,a,R) for all a"), "several symbols", &["δ(q1,a"]);
     refused(&format!("{first}δ(q1,_) = {{(q1,1,→), (q0,1,←)}}"), "nondeterministic", &["δ(q1,_"]);
-    refused(&format!("δ(init, _) = halt\n{first}"), "", &["δ(init"]);
+    refused(&format!("δ(init, _) = halt\n{first}"), "not a rule", &["δ(init"]);
     refused("start,_,1,H,halt\nloop,_,1,R,loop\nloop,1,1,R,loop", "five fields", &["start"]);
     warned("q0,_ -> q1,1,S\nq1,1 -> qh,-,S", "no change", &["q1,1"]);
 }
