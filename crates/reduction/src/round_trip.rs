@@ -1,12 +1,12 @@
 //! The round trip: torus → realization → countermodel → refutation → realization → torus → run.
 
+use std::collections::HashMap;
 use std::time::Instant;
 
 use formula::{Form, Names};
 use medvedev::{Countermodel, MAX_POINTS, PointSet, Reason};
-use rustc_hash::FxHashSet;
 use wang::Torus;
-use wmcode::{Code, Construction, Realization};
+use wmcode::{Code, Construction, Realization, Role, Subset};
 
 use crate::check::{Check, Passed};
 use crate::fault::{Cause, Fault};
@@ -124,7 +124,16 @@ fn refuting_world(
     }
 }
 
+/// A countermodel keeps the order of each role's sets. Were it otherwise, this would say no, and
+/// the realization would be checked afresh.
 fn is_same(a: &Realization, b: &Realization) -> bool {
-    a.singletons() == b.singletons()
-        && a.sets().iter().collect::<FxHashSet<_>>() == b.sets().iter().collect()
+    let [ours, theirs] = [a, b].map(|realization| {
+        let mut by_role: HashMap<Role, Vec<&Subset>> = HashMap::new();
+        realization
+            .sets()
+            .iter()
+            .for_each(|(set, role)| by_role.entry(*role).or_default().push(set));
+        by_role
+    });
+    a.singletons() == b.singletons() && ours == theirs
 }

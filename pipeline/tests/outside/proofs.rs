@@ -95,7 +95,8 @@ fn a_machine_with_automata_is_in_ml_and_broken_automata_are_refused() {
         ["Automata.delta := [\n  [0;", "Automata.delta := [\n  [1;"],
         ["Automata.transitions := [\n  [0x", "Automata.transitions := [\n  [0 * 0x"],
         [finals, "Automata.finals := 0 |}."],
-        ["Automata.finals := ", "Automata.finals := 1 + "],
+        // With every state final, only the line on the start fails.
+        [finals, "Automata.finals := N.ones 64 |}."],
         // With another rule the machine halts, so no automata could pass.
         ["Rule 0 0 1 Right 1", "Rule 0 0 1 Right 3"],
     ] {
@@ -121,7 +122,7 @@ fn tilesets_and_wang_systems_get_the_statement_on_tori() {
     proves(&folder, "d.json", OF_SYSTEM, REFUTED);
     // A row that is longer than any list that is written in one piece.
     let rows = [0, 1].map(|j| (0..300).map(|i| tile(i, j)).collect_vec());
-    folder.write("torus.json", json!({"rows": rows}).to_string());
+    folder.write("torus.json", json!({"width": 300, "height": 2, "rows": rows}).to_string());
     proves(&folder, "d.json --tiling torus.json", OF_SYSTEM, REFUTED);
     refuses(&folder, "Result.v", ["[3; 4; 5; 3", "[3; 5; 4; 3"], "Torus.fills");
     refuses(&folder, "Result.v", ["[1];", "[1; 2];"], COMPARISON);

@@ -201,6 +201,10 @@ impl<'g, 'a> Sheet<'g, 'a> {
             }
             sheet.labels[0].push(label);
         }
+        if sheet.cells.is_empty() {
+            let message = "no cell stands under a state or a symbol of this header";
+            return Err(grid.source.error(header.line.trim(), message));
+        }
         sheet.labels.iter().try_for_each(|side| check_labels(side))?;
         Ok(sheet)
     }
@@ -276,7 +280,7 @@ impl<'g, 'a> Sheet<'g, 'a> {
             let message = "the rows could be the states or the symbols; write `state` or `symbol` in the corner to say which";
             return Err(self.labels[0][0].error(message));
         };
-        let place = actions.first().and_then(|cell| cell.place());
+        let place = actions.first().unwrap_or(&self.cells[0].1).place();
         Ok((side, options.columns.map_or_else(|| only(fitting[side].clone(), place), Ok)?))
     }
 }

@@ -131,6 +131,7 @@ fn mistakes_are_named() {
     refused(&changed("| 1 |", "| 1, 2 |"), "one state or one symbol", &["1, 2"]);
     warned(&changed(" 1LB |", ""), "short of cells", &["| A"]);
     warned(&changed("1RZ", "1RC"), "\"C\" has no rules", &["1RC"]);
+    refused("state,0,note\nA,,1RB", "no cell", &["state"]);
     let spread = "\tA\t\t\tB\nread\twrite\tmove\tnext state\twrite\tmove\tnext state\tstate\n0\t1\tR\tB\t1\tL\tA";
     refused(spread, "three columns", &["read"]);
     assert!(tm::read(&format!("{BB2}\n{BB2}"), &options()).is_err());
