@@ -57,4 +57,11 @@ fn version_1_files_open_whole() {
         }
     }
     assert_eq!(folder.json("run --index increment.index")["steps"], 4 + 8);
+
+    // The record of an earlier proof lets its files be replaced.
+    std::fs::create_dir(folder.path("proof")).unwrap();
+    folder.write("proof/.pipeline-files", folder.read("one-proof.record"));
+    folder.write("proof/Result.v", folder.read("one-proof.result"));
+    folder.ok("prove checkerboard.json --dir proof");
+    assert!(folder.read("proof/Result.v").contains("checkerboard"));
 }
