@@ -59,7 +59,9 @@ pub(crate) fn run(
     let (mut counts, mut unread) = (Counts::default(), None);
     let progress = Progress::new("going through the list");
     let written = to.until_closed(|out| {
-        let items = std::iter::from_fn(|| list.next_line().transpose());
+        // A read that has failed would fail again, for ever.
+        let items =
+            std::iter::from_fn(|| list.next_line().transpose()).take_while_inclusive(Result::is_ok);
         let work = |line: io::Result<Line>| line.map(|line| lines.row(&line));
         let size = |row: &io::Result<Row>| row.as_ref().map_or(0, Row::size);
         ordered::map(items, work, size, |rows| {

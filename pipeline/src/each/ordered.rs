@@ -30,6 +30,8 @@ pub(super) fn map<T, R: Send>(
     size: impl Fn(&R) -> usize + Sync,
     mut emit: impl FnMut(Vec<R>) -> io::Result<()>,
 ) -> io::Result<()> {
+    // Every result counts for something, or else endless ones could pile up.
+    let size = |result: &R| size_of::<(usize, R)>() + size(result);
     let items = Mutex::new(items.fuse().enumerate());
     let (waiting, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
     let worker = |results: mpsc::Sender<(usize, R)>| {
@@ -66,4 +68,24 @@ pub(super) fn map<T, R: Send>(
         }
         Ok(())
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn results_that_hold_no_memory_do_not_pile_up_behind_a_slow_reader() {
+        let (done, most) = (AtomicUsize::new(0), MOST_WAITING / size_of::<[u8; 4096]>());
+        let work = |_| {
+            done.fetch_add(1, Relaxed);
+            [0_u8; 4096]
+        };
+        let slow = |_| {
+            thread::sleep(Duration::from_millis(300));
+            Err(io::ErrorKind::BrokenPipe.into())
+        };
+        assert!(map(0..4 * most, work, |_| 0, slow).is_err());
+        assert!(done.into_inner() < 2 * most);
+    }
 }
