@@ -119,6 +119,7 @@ fn rows_that_may_be_misread_get_a_warning() {
     let warnings = |text| Rows::read(text).unwrap().warnings();
     assert_eq!(warnings("my set of tiles\n0 0 0 0"), [RowsWarning::Title]);
     assert_eq!(warnings("Set of 2 tiles\n0 0 2 2\n2 2 0 0"), [RowsWarning::Title]);
+    assert_eq!(warnings("1 2 3 4\na b a b"), [RowsWarning::Title]);
     assert_eq!(warnings("N S W E\n0 0 0 0"), [RowsWarning::Header(order("nswe"))]);
     assert_eq!(warnings("1 1.0 2 2"), [RowsWarning::Spellings("1".into(), "1.0".into())]);
     assert_eq!(warnings("0 1 2 3\n3 4 0' 4"), []);

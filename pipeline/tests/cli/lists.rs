@@ -76,12 +76,13 @@ fn the_machine_is_found_among_other_columns() {
     let list = [
         "id,machine,status",
         &format!("7,{BB2},halt"),
-        " ,,",
+        "",
         "# A comment",
         &format!("{BB2} Halt 6 4"),
         &format!("12\t\"{BB2}\"\t1e3"),
         &format!("| 3rd | [{BB2}](https://bbchallenge.org/{BB2}&status=halt) |"),
         "1RB 1LB  1LA 1RH | Halt 6 4",
+        " ,,",
     ];
     let utf16 = |text: String| {
         format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect_vec()

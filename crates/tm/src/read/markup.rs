@@ -87,11 +87,10 @@ fn without_commands(mut text: &str) -> String {
 
 /// Steps over the `[2pt]` that may follow the end of a row in LaTeX.
 pub(super) fn after_spacing(text: &str) -> &str {
-    let unit =
-        |text| str::trim_start_matches(text, |c: char| c.is_ascii_digit() || "-.".contains(c));
+    let Some(length) = text.trim_start().strip_prefix('[') else { return text };
+    let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || "-.".contains(c));
     let units = ["pt]", "ex]", "em]", "mm]", "cm]", "in]"];
-    let after = |text| units.iter().find_map(|it| unit(text).strip_prefix(it));
-    text.trim_start().strip_prefix('[').and_then(after).unwrap_or(text)
+    units.iter().find_map(|it| unit.strip_prefix(it)).unwrap_or(text)
 }
 
 fn after_arguments(text: &str) -> &str {

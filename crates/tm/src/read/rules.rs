@@ -50,25 +50,24 @@ fn under_header<'a>(grid: &Grid<'a>, listing: &mut Listing<'a>) -> Result<Option
     let Some(top) = grid.rows.iter().position(is_header) else { return Ok(None) };
     let header = &grid.rows[top];
     let named = named(header);
-    let moves = named
-        .iter()
-        .filter(|(field, _)| *field == Field::Move as usize)
-        .map(|&(_, at)| at)
-        .collect_vec();
+    let columns_of = |wanted: Field| {
+        let columns = named.iter().filter(|(field, _)| *field == wanted as usize);
+        columns.map(|&(_, at)| at).collect_vec()
+    };
+    let moves = columns_of(Field::Move);
     let is_rule = |row: &Row| {
         row.cells.len() >= 5 && (is_move(row.text(moves[0])) || is_halt(row.text(moves[0])))
     };
     let Some(last) = grid.rows.iter().rposition(is_rule).filter(|&last| last > top) else {
         return Ok(None);
     };
-    if named.iter().filter(|(field, _)| *field == Field::Next as usize).count() > 1
-        && moves.len() > 1
-    {
-        let message =
-            "this table spreads each rule over three columns; write it in one cell, as in 1RB";
+    if moves.len() > 1 {
+        let message = match columns_of(Field::Next).len() {
+            1 => several_tapes(moves.len()),
+            _ => "this table spreads each rule over three columns; write it in one cell, as in 1RB"
+                .into(),
+        };
         return Err(grid.source.error(header.line, message));
-    } else if moves.len() > 1 {
-        return Err(grid.source.error(header.line, several_tapes(moves.len())));
     } else if let Some(pair) = named.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         let [one, two] = [0, 1].map(|which| &header.cells[pair[which].1]);
         return Err(two.error(format!("{one} and {two} name the same field")).at(one.place()));

@@ -190,14 +190,12 @@ impl<'a> Rows<'a> {
     /// What the author may not have meant.
     pub fn warnings(&self) -> Vec<RowsWarning> {
         let (first, others) = (self.tiles[0], self.tiles[1..].as_flattened());
+        let lone: Vec<&str> = first.into_iter().filter(|colour| !others.contains(colour)).collect();
+        let lone_words = lone.iter().filter(|colour| colour.contains(char::is_alphabetic)).count();
         let is_title = self.header.is_none()
             && !others.is_empty()
             && (1..4).all(|column| !first[..column].contains(&first[column]))
-            && first
-                .iter()
-                .filter(|it| it.contains(char::is_alphabetic) && !others.contains(it))
-                .count()
-                > 1;
+            && (lone.len() == 4 || lone_words > 1);
         let header = self.header.map(RowsWarning::Header);
         [header, is_title.then_some(RowsWarning::Title), self.spellings()]
             .into_iter()
