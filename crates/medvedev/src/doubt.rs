@@ -21,6 +21,10 @@ pub enum Doubt {
         "there is a negated conjecture and no conjecture, so the problem is read as: the premises imply $false"
     )]
     NoConjecture,
+    #[error(
+        "TPTP asks for parentheses here; without them, `&` is applied first, then `|`, then `=>` from the right, and then `<=>`"
+    )]
+    TptpUnbracketed,
 }
 
 pub(super) fn is_like_a_constant(name: &str) -> bool {

@@ -11,6 +11,8 @@ use crate::doubt::{Doubt, is_like_a_constant};
 use crate::formula::{Occurrence, Stored};
 use crate::{Countermodel, Formula, NodeId};
 
+const NEEDS_PARENTHESES: &str = "parentheses are needed to say which connective applies first";
+
 #[derive(Clone, Copy)]
 enum Open {
     Parenthesis(u32),
@@ -198,30 +200,39 @@ impl<'a> Parser<'a> {
     }
 
     fn connective(&mut self, next: Binary) -> Result<(), ParseError> {
-        // TPTP ranks no connective above another.
-        let ranked = self.lexer.dialect == Dialect::Text;
         self.watch_spelling();
-        if ranked && self.meets_the_other_arrow(next) {
+        if self.lexer.dialect == Dialect::Tptp {
+            self.watch_tptp(next)?;
+        } else if self.meets_the_other_arrow(next) {
             self.doubt(Doubt::ArrowsUnbracketed, self.lexer.place.clone());
         }
-        self.close_while(|open| ranked && tightness(open) > tightness(next));
+        self.close_while(|open| tightness(open) > tightness(next));
         match self.open.last_mut() {
-            Some(Open::Binary(open, count))
-                if *open == next && matches!(next, Binary::And | Binary::Or) =>
-            {
+            Some(Open::Binary(open, count)) if open.chains_with(next) => {
                 *count += 1;
                 self.lexer.advance()
             }
             // ↔ is not associative in intuitionistic logic, so a chain has no one reading.
-            Some(Open::Binary(open, _))
-                if !ranked || (*open, next) == (Binary::Iff, Binary::Iff) =>
-            {
-                Err(self
-                    .lexer
-                    .error("parentheses are needed to say which connective applies first"))
+            Some(Open::Binary(Binary::Iff, _)) if next == Binary::Iff => {
+                Err(self.lexer.error(NEEDS_PARENTHESES))
             }
             _ => self.begin(Open::Binary(next, 2)),
         }
+    }
+
+    /// TPTP ranks no connective above another, but many files count on the usual precedence.
+    fn watch_tptp(&mut self, next: Binary) -> Result<(), ParseError> {
+        self.close_while(|_| false);
+        match self.open.last() {
+            Some(&Open::Binary(open, _)) if !open.chains_with(next) => {
+                if !(open.has_precedence() && next.has_precedence()) {
+                    return Err(self.lexer.error(NEEDS_PARENTHESES));
+                }
+                self.doubt(Doubt::TptpUnbracketed, self.lexer.place.clone());
+            }
+            _ => {}
+        }
+        Ok(())
     }
 
     /// Whether → and ↔ are about to compete for an operand.

@@ -12,6 +12,18 @@ pub(super) enum Binary {
     Nand,
 }
 
+impl Binary {
+    /// Whether `a self b next c` means the same however it is bracketed.
+    pub(super) fn chains_with(self, next: Self) -> bool {
+        self == next && matches!(self, Self::And | Self::Or)
+    }
+
+    /// No custom says how tightly the connectives bind that only TPTP has.
+    pub(super) fn has_precedence(self) -> bool {
+        matches!(self, Self::And | Self::Or | Self::Implies | Self::Iff)
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Token<'a> {
     Name(&'a str),
@@ -47,6 +59,8 @@ pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
 ];
 
 pub(super) const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[
+    ("(", Token::Mark('(')),
+    (")", Token::Mark(')')),
     ("&", AND),
     ("|", OR),
     ("=>", IMPLIES),

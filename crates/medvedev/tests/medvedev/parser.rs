@@ -67,6 +67,24 @@ fn other_notations_mean_what_ours_does() {
 }
 
 #[test]
+fn tptp_without_parentheses_has_the_usual_precedence_and_one_warning() {
+    for (bare, bracketed, first) in [
+        ("p & q => r", "(p & q) => r", "=>"),
+        ("p => ~q & r & s", "p => (~q & r & s)", "&"),
+        ("p | q & r | s", "p | (q & r) | s", "&"),
+        ("p => q => r", "p => (q => r)", "=>"),
+        ("p <=> q => r | (s <= p)", "p <=> (q => (r | (s <= p)))", "=>"),
+    ] {
+        let [bare, bracketed] = [bare, bracketed].map(|it| format!("fof(c, conjecture, {it})."));
+        assert_eq!(read(&bare), read(&bracketed));
+        assert_eq!(Formula::parse(&bracketed).unwrap().doubts(), []);
+        let formula = Formula::parse(&bare).unwrap();
+        let [(Doubt::TptpUnbracketed, place)] = formula.doubts() else { panic!("{bare}") };
+        assert_eq!(&bare[place.clone()], first);
+    }
+}
+
+#[test]
 fn what_may_be_misread_is_doubted_once() {
     let doubts = |text: &'static str, formula: Formula| -> Vec<_> {
         formula
@@ -114,8 +132,9 @@ fn mistakes_are_located() {
         ("let a = a & p; a", "a", "already in use"),
         ("let a = b; let b = c; a", "b", "already in use"),
         ("p -> 0", "0", "`false`"),
-        ("fof(a, conjecture, p & q | r).", "|", "parentheses"),
-        ("fof(a, conjecture, p => q => r).", "=>", "parentheses"),
+        ("fof(a, conjecture, p & q ~| r).", "~|", "parentheses"),
+        ("fof(a, conjecture, p <= ~q => r).", "=>", "parentheses"),
+        ("fof(a, conjecture, p <=> q & r <=> s).", "<=>", "parentheses"),
         ("fof(a, conjecture, ! [X] : p).", "!", "propositional"),
         ("fof(a, conjecture, p(a)).", "(", "propositional"),
         ("fof(a, conjecture, X).", "X", "lower-case"),
