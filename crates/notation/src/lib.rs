@@ -16,6 +16,8 @@
 //! ```
 
 #[doc(hidden)]
+pub mod alike;
+#[doc(hidden)]
 pub mod header;
 mod read;
 #[doc(hidden)]
