@@ -98,11 +98,7 @@ impl<'a> Alpha<'a> {
 
     fn header(&self) -> Vec<String> {
         let code = self.code;
-        let mut lines =
-            vec!["The formula alpha of Pawlowski, arXiv:2609.11576, section 5.".to_owned()];
-        if self.form == Form::Compact {
-            lines[0].replace_range(.."The".len(), "An equivalent of the");
-        }
+        let mut lines = vec![self.form.title().to_owned()];
         lines.extend(self.comments.iter().cloned());
         lines.push(self.form.meaning().to_owned());
         lines.push(format!(
@@ -117,6 +113,18 @@ impl<'a> Alpha<'a> {
 }
 
 impl Form {
+    /// The first line of a file's header, by which the file can be known as one of α.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Shared | Self::Expanded => {
+                "The formula alpha of Pawlowski, arXiv:2609.11576, section 5."
+            }
+            Self::Compact => {
+                "An equivalent of the formula alpha of Pawlowski, arXiv:2609.11576, section 5."
+            }
+        }
+    }
+
     pub(crate) fn meaning(self) -> &'static str {
         match self {
             Self::Shared => "Form: shared. The paper's formula, with repeated subformulas named.",

@@ -40,10 +40,9 @@ impl Proof<'_> {
         } else {
             "alpha is in Medvedev logic iff the Wang system D tiles no torus."
         };
-        let which = if self.is_merged() { "An equivalent of the" } else { "The" };
-        let source = format!("{which} formula alpha of Pawlowski, arXiv:2609.11576, section 5.");
+        let form = if self.is_merged() { Form::Compact } else { Form::Shared };
         let about = self.comments.iter().map(String::as_str);
-        chain![[source.as_str()], about, [claim, GUIDE]].map(comment).collect()
+        chain![[form.title()], about, [claim, GUIDE]].map(comment).collect()
     }
 
     fn modules(&self, check: Option<&Check>) -> String {
