@@ -1,8 +1,7 @@
 //! Forcing on F_n as clauses: one SAT variable for each subformula at each world.
 
-use std::collections::HashMap;
-
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::{MAX_INSTANCE, TooLarge, size};
 use crate::{Countermodel, Failures, Formula, Node, PointSet};
@@ -22,7 +21,7 @@ pub(super) struct Subformulas(Vec<Subformula>);
 impl Subformulas {
     pub(super) fn of(formula: &Formula) -> Self {
         let (mut list, mut numbers, mut number) =
-            (Vec::new(), HashMap::new(), vec![0; formula.nodes().len()]);
+            (Vec::new(), FxHashMap::default(), vec![0; formula.nodes().len()]);
         for id in formula.reached(|_| true) {
             let subformula = match formula.node(id) {
                 Node::False => Subformula::False,

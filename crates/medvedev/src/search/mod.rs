@@ -12,6 +12,7 @@
 //! ```
 
 mod encoding;
+mod smallest;
 
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
@@ -20,6 +21,7 @@ use batsat::{BasicCallbacks, BasicSolver, Lit, SolverInterface, SolverOpts, lboo
 
 use crate::{Countermodel, Formula, Verdict, check};
 use encoding::{Encoding, Subformulas};
+pub use smallest::{Smallest, smallest};
 
 /// The most worlds times subformulas in one instance.
 pub const MAX_INSTANCE: u128 = 2_000_000;

@@ -2,8 +2,8 @@ use std::time::Duration;
 
 use batsat::{BasicSolver, SolverInterface, lbool};
 use itertools::Itertools;
-use medvedev::Formula;
-use medvedev::search::{Instance, Limit, Limits, Outcome, refute};
+use medvedev::search::{Instance, Limit, Limits, Outcome, refute, smallest};
+use medvedev::{Countermodel, Formula, Verdict, check};
 
 use crate::plain::Tree;
 
@@ -78,6 +78,36 @@ fn depth_n_needs_n_plus_one_points() {
     for n in 1..=5 {
         formula = format!("p{n} | (p{n} -> ({formula}))");
         assert_eq!(least(&formula, &Limits::default()), Ok(n + 1));
+    }
+}
+
+/// The same valuation on a larger frame, of which the old one is a part.
+fn enlarged(model: &Countermodel, points: u32) -> Countermodel {
+    let fails = model.variables().map(|(name, failures)| (name.to_owned(), failures.clone()));
+    Countermodel::new(points, fails).unwrap()
+}
+
+#[test]
+fn a_large_countermodel_gives_way_to_the_least_if_work_and_time_allow() {
+    let mut text = "false".to_owned();
+    for n in 1..=4 {
+        text = format!("p{n} | (p{n} -> ({text}))");
+        let formula = Formula::parse(&text).unwrap();
+        let Outcome::Refuted(least) = refute(&formula, &Limits::default(), &|_| ()) else {
+            panic!()
+        };
+        for given in [least.clone(), enlarged(&least, 40)] {
+            let found = smallest(&formula, given.clone(), Duration::MAX);
+            assert_eq!((found.model.points(), found.is_least), (n + 1, true));
+            assert!(matches!(check(&formula, &found.model, &|_, _| ()), Verdict::Refutes { .. }));
+
+            let hurried = smallest(&formula, given.clone(), Duration::ZERO);
+            assert_eq!((&hurried.model, hurried.is_least), (&given, false));
+            let wide = (0..20_000).map(|k| format!("(q{k} -> q{k})")).join(" & ");
+            let large = Formula::parse(&format!("{wide} -> {text}")).unwrap();
+            let tired = smallest(&large, given.clone(), Duration::MAX);
+            assert_eq!((&tired.model, tired.is_least), (&given, false));
+        }
     }
 }
 
