@@ -165,10 +165,41 @@ fn the_poset_has_the_lines_of_the_papers_figures() {
 #[test]
 fn a_hasse_diagram_shows_where_a_variable_holds() {
     // Weak excluded middle fails on F_2 just if p holds at one singleton and nowhere else.
-    let shown = labels(&svg("refute ~p|~~p", ""));
-    assert!(shown.contains(&"Formula: ~p|~~p".to_owned()));
-    let worlds = shown.iter().filter(|label| label.starts_with('{') || *label == "p").join(" ");
-    assert!(["{0} p {1} {0,1}", "{0} {1} p {0,1}"].contains(&&*worlds), "{worlds}");
+    for command in ["refute", "decide"] {
+        let shown = labels(&svg(&format!("{command} ~p|~~p"), ""));
+        for line in ["Formula: ~p|~~p", "Read as: ¬p ∨ ¬¬p"] {
+            assert!(shown.contains(&line.to_owned()), "{command}: {line}");
+        }
+        let worlds = shown.iter().filter(|label| label.starts_with('{') || *label == "p").join(" ");
+        assert!(["{0} p {1} {0,1}", "{0} {1} p {0,1}"].contains(&&*worlds), "{worlds}");
+    }
+}
+
+#[test]
+fn the_variables_of_a_formula_stay_text() {
+    let name = r"'</g>$%^^M\\def¬'";
+    let problem = |formula: String| format!("fof(c, conjecture, {formula}).");
+    let (refuted, derived) =
+        (problem(format!("{name} | ~{name}")), problem(format!("{name} => {name}")));
+    assert!(labels(&svg("decide -", &refuted)).contains(&name.replace('\'', "")));
+    for problem in [refuted, derived] {
+        let latex = run("decide - --format tikz", &problem, 0);
+        let obeyed = latex.lines().filter(|line| !line.starts_with('%')).join("\n");
+        assert!(obeyed.contains(r"{\ttfamily\char36}{\ttfamily\char37}{\ttfamily\char94}"));
+        assert!(
+            !latex.contains("^^") && !obeyed.contains(r"\def¬") && obeyed.is_ascii(),
+            "{latex}"
+        );
+    }
+}
+
+#[test]
+fn a_plain_name_is_set_as_mathematics_unless_two_would_look_alike() {
+    let latex = |formula: &str| run("decide - --format tikz", formula, 0);
+    assert!(latex(r"p_12' -> φ -> p_12'").contains(r"p_{12}' \to (\varphi \to p_{12}')"));
+    assert!(latex("rain -> rain").contains(r"\mbox{\ttfamily rain} \to"));
+    let twins = latex(r"α -> \alpha -> α");
+    assert!(twins.contains(r"\mbox{\ttfamily {\ttfamily\char92}alpha}"), "{twins}");
 }
 
 #[test]
@@ -275,15 +306,18 @@ fn the_report_has_every_stage_and_is_the_same_each_time() {
 #[test]
 fn the_pictures_in_the_manual_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    for (file, construction) in [("docs/torus.svg", "coloured"), ("docs/small-torus.svg", "small")]
-    {
+    for (file, line) in [
+        ("docs/torus.svg", "tiling machines/bb2.ron"),
+        ("docs/small-torus.svg", "tiling machines/bb2.ron --construction small"),
+        ("docs/countermodel.svg", "decide ~p|~~p"),
+    ] {
         // A package that is built outside the repository has no manual.
         let Ok(kept) = fs::read_to_string(root.join(file)) else {
             return assert!(!root.join("docs/pictures.md").exists(), "{file} is missing");
         };
         let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_pipeline"));
-        let line = format!("tiling machines/bb2.ron --construction {construction} --format svg");
-        let made = command.args(line.split(' ')).current_dir(&root).output().unwrap().stdout;
+        command.args(line.split(' ')).args(["--format", "svg"]).current_dir(&root);
+        let made = command.output().unwrap().stdout;
         assert!(made == kept.as_bytes(), "run `pipeline {line} -o {file}`");
     }
 }

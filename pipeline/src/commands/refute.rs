@@ -4,13 +4,14 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 use std::time::Duration;
 
-use anyhow::bail;
+use anyhow::{bail, ensure};
 use medvedev::search::{self, Instance, Limit, Limits, Outcome};
 
 use super::countermodel::{self, Format};
 use crate::cli;
 use crate::input::{FormulaText, ReadArgs};
 use crate::output::OutputArgs;
+use crate::output::spelling::{read_as, read_as_line};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
 use crate::words::cut;
@@ -36,6 +37,10 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
+    ensure!(
+        args.dimacs.is_some() || args.out.extension().is_none_or(|end| end != "cnf"),
+        "a .cnf file holds the SAT instance of one frame: give --dimacs N for F_N"
+    );
     let text = FormulaText::read(&args.formula, &args.read)?;
     let formula = text.parse(None)?;
     if let Some(points) = args.dimacs {
@@ -49,12 +54,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         let progress = Progress::new("searching");
         search::refute(&formula, &limits, &|n| progress.say(|| format!("F_{n}")))
     };
+    let read = read_as_line(&read_as(&formula, args.out.all));
     let (cleared, limit) = match outcome {
         Outcome::Refuted(model) => {
-            let mut about = vec![format!(
+            let verdict = format!(
                 "F_{} is the least frame that refutes the formula, so it is not in ML.",
                 model.points()
-            )];
+            );
+            let mut about = vec![verdict, read];
             if format == Format::Svg {
                 // A picture travels without the command that made it.
                 about.insert(0, format!("Formula: {}", named(&args.formula, &text)));
@@ -85,7 +92,9 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         "`pipeline decide` also looks for a proof that it is in ML, and reaches larger frames.";
     Err(stop(
         Status::Unknown,
-        format_args!("It is unknown whether the formula is in ML. {done}.\n{reason}\n{other}"),
+        format_args!(
+            "It is unknown whether the formula is in ML. {done}.\n{reason}\n{other}\n{read}"
+        ),
     ))
 }
 

@@ -13,10 +13,10 @@ use super::page::Page;
 
 /// Declares the enum `Format` of one command's formats. The first is the default.
 macro_rules! formats {
-    ($($name:ident),+) => {
+    ($($(#[$attribute:meta])* $name:ident),+) => {
         #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
         pub(crate) enum Format {
-            $($name),+
+            $($(#[$attribute])* $name),+
         }
     };
 }
@@ -35,6 +35,11 @@ pub(crate) struct OutputArgs<F: ValueEnum + Send + Sync + 'static> {
 }
 
 impl<F: ValueEnum + Send + Sync + 'static> OutputArgs<F> {
+    /// The extension of `-o`, unless `--format` overrides it.
+    pub(crate) fn extension(&self) -> Option<String> {
+        self.to.extension().filter(|_| self.format.is_none())
+    }
+
     /// From `--format`, or else from the extension of `-o`.
     pub(crate) fn format(&self) -> anyhow::Result<F> {
         let extension = self.to.extension();

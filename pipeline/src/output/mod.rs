@@ -7,6 +7,7 @@ mod format;
 mod page;
 mod parts;
 mod replacement;
+pub(crate) mod spelling;
 mod target;
 
 pub(crate) use data::{Data, Encoding, Streamed};

@@ -4,6 +4,7 @@ pub(crate) mod dot;
 mod drawing;
 mod grid;
 pub(crate) mod hasse;
+pub(crate) mod latex;
 mod palette;
 mod picture;
 pub(crate) mod poset;

@@ -4,9 +4,8 @@ use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Anchor, Drawing, Font, Label, Point, Shape, Stroke};
+use super::latex::{comment, escaped};
 use super::palette::Colour;
-use super::text::printable;
-use crate::words::cut;
 
 /// The text width of LaTeX's `article`, less a little for the outermost strokes.
 const POINTS_ACROSS: f32 = 340.0;
@@ -52,11 +51,6 @@ pub(super) fn document(
     lines.extend([OPENING.to_owned(), format!(r"\begin{{tikzpicture}}[{options}]")]);
     lines.extend(colours.chain(writer.lines).chain([CLOSING.to_owned(), String::new()]));
     lines.join("\n")
-}
-
-/// TeX reads `^^M` as the end of a line in some places, so no two carets stay together.
-fn comment(line: &str) -> String {
-    format!("% {}", printable(&cut(line, 500)).replace("^^", "^ ^ "))
 }
 
 struct Writer {
@@ -139,54 +133,4 @@ impl Writer {
             r"\node[anchor={anchor}, text={colour}, scale={scale:.3}{turn}] at {at} {{\fontsize{{10}}{{12}}\{family}family {text}}};"
         ));
     }
-}
-
-/// `text` in what LaTeX's default fonts can set, and how many columns that takes.
-fn escaped(text: &str) -> (String, usize) {
-    const GREEK: [&str; 25] = [
-        r"\alpha",
-        r"\beta",
-        r"\gamma",
-        r"\delta",
-        r"\varepsilon",
-        r"\zeta",
-        r"\eta",
-        r"\theta",
-        r"\iota",
-        r"\kappa",
-        r"\lambda",
-        r"\mu",
-        r"\nu",
-        r"\xi",
-        "o",
-        r"\pi",
-        r"\rho",
-        r"\varsigma",
-        r"\sigma",
-        r"\tau",
-        r"\upsilon",
-        r"\varphi",
-        r"\chi",
-        r"\psi",
-        r"\omega",
-    ];
-    let mut columns = text.chars().count();
-    let spelt = text.chars().map(|c| match c {
-        // These form ligatures with their neighbours.
-        '-' | '\'' | ',' => format!("{{{c}}}"),
-        _ if c.is_ascii_alphanumeric() || " ()[].*+/=@".contains(c) => c.to_string(),
-        ':' | ';' | '!' | '?' => format!(r"{{\char{}}}", u32::from(c)),
-        // Only the typewriter font has all of ASCII in its place.
-        _ if c.is_ascii() => format!(r"{{\ttfamily\char{}}}", u32::from(c)),
-        '×' => r"$\times$".to_owned(),
-        '→' => r"$\to$".to_owned(),
-        '…' => "...".to_owned(),
-        'α'..='ω' => format!("${}$", GREEK[c as usize - 'α' as usize]),
-        'À'..='ÿ' if !"ÐðÞþ÷".contains(c) => c.to_string(),
-        _ => {
-            columns += 7;
-            format!("[U+{:04X}]", u32::from(c))
-        }
-    });
-    (spelt.collect(), columns)
 }

@@ -35,18 +35,17 @@ fn each_answer_says_why_and_is_a_certificate_for_its_own_formula() {
     }
 }
 
-/// The instance that is shown is pasted into su, and must then give the formula with no further one.
 #[test]
-fn the_instance_that_is_shown_is_the_one_that_is_needed() {
+fn a_file_for_a_paper_needs_evidence_of_its_kind() {
     let folder = Folder::new();
-    let formula = KREISEL_PUTNAM.replace('p', "(a&(b|c)->~(a->b))").replace('q', "((d->e)->d&~e)");
-    let text = folder.ok(&format!("decide {formula} --all"));
-    let su = text.split_once("su is ").unwrap().1.split_once(',').unwrap().0;
-    let cells = text.lines().filter_map(|line| Some(line.split_once(" = ")?.1));
-    let put = |su: String, (letter, cell)| su.replace(letter, &format!("({cell})"));
-    let instance = ['A', 'B', 'C', 'D'].into_iter().zip(cells).fold(su.to_owned(), put);
-    let ran = folder.run_with(&["decide", &format!("({instance}) -> {formula}")], b"");
-    ran.ends(0).says(&["a theorem of intuitionistic logic"]);
+    folder.run("decide p->p -o a.svg").ends(2).says(&["in ML", "no countermodel", ".tex"]);
+    for file in ["a.svg", "a.tex"] {
+        let hurried = format!("decide p|~p --max-time 0 -o {file}");
+        folder.run(&hurried).ends(3).says(&["unknown", "Nothing was written"]);
+        assert!(!folder.path(file).exists());
+    }
+    folder.ok("decide p->p -o a.tex");
+    assert_eq!(folder.read("a.tex"), folder.ok("decide p->p --format latex"));
 }
 
 #[test]
@@ -55,9 +54,9 @@ fn a_spoilt_certificate_is_refused() {
     spoilt(KREISEL_PUTNAM, |it| drop_first(&mut it["derivation"]["steps"]))
         .ends(1)
         .says(&["does not follow"]);
-    spoilt(DEPTH_2, |it| drop_first(&mut it["countermodel"]["fails"]["q"]["sets"]))
+    spoilt(DEPTH_2, |it| it["countermodel"]["fails"]["q"] = json!({"sets": []}))
         .ends(1)
-        .says(&["every world"]);
+        .says(&["every world", "Read as: q ∨ (q → (p ∨ ¬p))"]);
     spoilt(DEPTH_2, |it| it["verdict"] = json!("in ML"))
         .ends(2)
         .says(&["saved.json:1:", "no certificate"]);

@@ -16,6 +16,7 @@ mod output;
 mod paper_map;
 mod prove;
 mod searches;
+mod shown;
 mod sizes;
 mod small;
 mod stages;

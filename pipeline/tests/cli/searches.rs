@@ -21,6 +21,9 @@ fn refute_writes_a_countermodel_that_check_accepts() {
     folder.run("refute p->p --dimacs 40").ends(3).says(&["worlds times"]);
     // p, ⊥, ¬p and the whole, at three worlds.
     folder.run("refute p|~p --dimacs 2").ends(0).says(&["p cnf 12 "]);
+    folder.run("refute p|~p -o z.cnf").ends(2).says(&["--dimacs N"]);
+    assert!(!folder.path("z.cnf").exists());
+    folder.ok("refute p|~p --dimacs 2 -o z.cnf");
     folder.run("refute p&|q").ends(2).says(&["<argument>:1:3:"]);
     folder.run("refute missing.formula").ends(2).says(&["cannot read missing.formula"]);
 }

@@ -1,28 +1,41 @@
 //! `decide`: whether a formula is in ML, with a derivation or a countermodel.
 
+mod answer;
+mod latex;
+mod letters;
 mod sentences;
+mod sequents;
+mod text;
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
 use anyhow::bail;
-use medvedev::decide::{self, Decision, Derivation, Limit, Limits};
-use medvedev::{Countermodel, Formula, MAX_LISTED, Verdict};
-use serde::{Deserialize, Serialize};
+use medvedev::Countermodel;
+use medvedev::decide::{Decision, Derivation};
+use serde::Serialize;
 
 use super::{countermodel, refute};
 use crate::cli;
 use crate::explain::membership;
-use crate::input::{FormulaText, ReadArgs, Structured};
+use crate::input::{FormulaText, ReadArgs};
+use crate::output::spelling::{read_as, read_as_line};
 use crate::output::{Data, Encoding, OutputArgs, formats};
-use crate::progress::Progress;
+use crate::pictures::{Medium, hasse};
 use crate::status::{Status, stop};
-use crate::words::{counted, grouped};
+pub(super) use answer::Answer;
 pub(super) use sentences::explanation;
-use sentences::{is_alpha, show};
+use sequents::Sequents;
 
-formats!(Text, Ron, Json);
+formats!(
+    Text,
+    Ron,
+    Json,
+    Svg,
+    #[value(alias = "latex")]
+    Tikz
+);
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -31,7 +44,7 @@ pub(crate) struct Args {
     /// Check the answer in this file, which `decide --format json` wrote, rather than search for one
     #[arg(long, value_name = "FILE", conflicts_with = "max_time", help_heading = "Input")]
     certificate: Option<PathBuf>,
-    /// The time for the search [default: 10]
+    /// The time for reading the formula and searching [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = cli::seconds, help_heading = "Limits")]
     max_time: Option<Duration>,
     #[command(flatten)]
@@ -40,109 +53,89 @@ pub(crate) struct Args {
     out: OutputArgs<Format>,
 }
 
-const IN_ML: &str = membership(Some(true));
-const NOT_IN_ML: &str = membership(Some(false));
-
 #[derive(Serialize)]
 #[serde(rename = "Decision")]
 struct Written<'a> {
     format: &'static str,
     version: u32,
     verdict: &'static str,
-    explanation: Vec<String>,
+    read_as: &'a str,
+    explanation: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    least_frame: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     derivation: Option<&'a Derivation>,
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodel: Option<&'a Countermodel>,
 }
 
-#[derive(Deserialize)]
-#[serde(rename = "Decision", expecting = "a decision")]
-struct Saved {
-    verdict: String,
-    derivation: Option<Derivation>,
-    countermodel: Option<Countermodel>,
-}
-
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let format = args.out.format()?;
+    let (started, out, format) = (Instant::now(), &args.out, args.out.format()?);
     let text = FormulaText::read(&args.formula, &args.read)?;
     let formula = text.parse(None)?;
-    let decision = match &args.certificate {
-        None => answer(&text, &formula, args.max_time)?,
-        Some(path) => confirmed(&formula, path, &args.read)?,
+    let answer = match &args.certificate {
+        None => Answer::search(&text, &formula, args.max_time, started)?,
+        Some(path) => Answer::saved(&formula, path, &args.read)?,
     };
-    let (verdict, derivation, countermodel) = match &decision {
-        Decision::InMl(derivation) => (IN_ML, Some(derivation), None),
-        Decision::NotInMl(model) => (NOT_IN_ML, None, Some(model)),
-        Decision::Unknown { .. } | _ => (membership(None), None, None),
+    let (in_ml, derivation, countermodel) = match &answer.decision {
+        Decision::InMl(derivation) => (Some(true), Some(derivation), None),
+        Decision::NotInMl(model) => (Some(false), None, Some(model)),
+        Decision::Unknown { .. } | _ => (None, None, None),
     };
-    let explanation = explanation(&text, &decision).lines().map(str::to_owned).collect();
-    let value =
-        Written { format: "decision", version: 1, verdict, explanation, derivation, countermodel };
+    let (explanation, read_as) = (explanation(&text, &answer), read_as(&formula, out.all));
+    let value = Written {
+        format: "decision",
+        version: 1,
+        verdict: membership(in_ml),
+        read_as: &read_as,
+        explanation: &explanation,
+        least_frame: answer.least_frame,
+        derivation,
+        countermodel,
+    };
     let about = [format!("Formula: {}", refute::named(&args.formula, &text))];
     let data = Data { value: &value, about: &about, depth: 3 };
+    let heading = [&explanation[..], &[read_as_line(&read_as)]].concat();
     match format {
-        Format::Ron => args.out.data(Encoding::Ron, data)?,
-        Format::Json => args.out.data(Encoding::Json, data)?,
-        Format::Text => args.out.text(&value.explanation, |page| {
-            derivation.map_or(Ok(()), |derivation| show(page, derivation))?;
-            countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
-        })?,
+        Format::Ron => out.data(Encoding::Ron, data)?,
+        Format::Json => out.data(Encoding::Json, data)?,
+        Format::Text => {
+            let sequents = derivation.map(|derivation| Sequents::new(derivation, out.all));
+            out.text(&heading, |page| {
+                sequents.iter().try_for_each(|sequents| text::derivation(page, sequents))?;
+                countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
+            })?;
+        }
+        Format::Svg => draw(out, Medium::Svg, &answer.decision, &heading, &about)?,
+        Format::Tikz => draw(out, Medium::Tikz, &answer.decision, &heading, &about)?,
     }
-    Ok(if derivation.is_some() || countermodel.is_some() { Status::Done } else { Status::Unknown })
+    Ok(if in_ml.is_some() { Status::Done } else { Status::Unknown })
 }
 
-/// The search, with its progress on a terminal.
-pub(super) fn answer(
-    text: &FormulaText,
-    formula: &Formula,
-    max_time: Option<Duration>,
-) -> anyhow::Result<Decision> {
-    let time = max_time.or(is_alpha(text).then_some(Duration::from_secs(1)));
-    let limits = time.map_or_else(Limits::default, |time| Limits::default().time(time));
-    let line = Progress::new("searching");
-    let decision = decide::decide(formula, &limits, &|now| {
-        let (steps, instances) = (counted(now.steps, "step"), counted(now.instances, "instance"));
-        line.say(|| format!("{steps}, {instances} of su, trying F_{}", now.cleared + 1));
-    });
-    if let Decision::Unknown { limit: Limit::Unconfirmed, .. } = decision {
-        bail!("a fault in this program: the answer of the search does not pass its checker");
+/// The evidence, for a paper. That travels without the command, so `about` names the formula.
+fn draw(
+    out: &OutputArgs<Format>,
+    medium: Medium,
+    decision: &Decision,
+    heading: &[String],
+    about: &[String],
+) -> anyhow::Result<()> {
+    let about = [about, heading].concat();
+    match decision {
+        Decision::NotInMl(model) => out.verbatim(&hasse::picture(model).render(medium, &about)),
+        Decision::InMl(_) if medium == Medium::Svg => bail!(
+            "the formula is in ML, so there is no countermodel to draw as SVG. \
+             For its derivation, give -o FILE.tex or --format text"
+        ),
+        Decision::InMl(derivation) => {
+            let sequents = Sequents::new(derivation, out.all);
+            out.to.write(&mut |out| latex::derivation(out, &sequents, &about))
+        }
+        Decision::Unknown { .. } | _ => Err(nothing_written(heading)),
     }
-    Ok(decision)
 }
 
-/// The answer in a saved decision, if its evidence is right for `formula`.
-fn confirmed(formula: &Formula, path: &Path, read: &ReadArgs) -> anyhow::Result<Decision> {
-    let file = Structured::expecting(read.countermodel(path)?, "decision")?;
-    file.check_header("decision")?;
-    let Saved { verdict, derivation, countermodel } = file.shape()?;
-    let refused = |why: &str| {
-        let grounds = "The certificate is refused, and shows nothing about this formula";
-        stop(Status::No, format_args!("{grounds}: {why}."))
-    };
-    match (verdict.as_str(), derivation, countermodel) {
-        (IN_ML, Some(derivation), None) => match derivation.check(formula) {
-            Ok(()) => Ok(Decision::InMl(derivation)),
-            Err(flaw) => Err(refused(&format!("in its derivation, {flaw}"))),
-        },
-        (NOT_IN_ML, None, Some(model)) => match super::check::decide(formula, &model) {
-            Verdict::Refutes { .. } => Ok(Decision::NotInMl(model)),
-            Verdict::Holds(_) => Err(refused("every world of its countermodel forces the formula")),
-            Verdict::TooLarge | _ => Err(stop(
-                Status::Unknown,
-                format_args!(
-                    "It is unknown whether the certificate is right: the check is past the limit of {} ranges of points.",
-                    grouped(MAX_LISTED)
-                ),
-            )),
-        },
-        _ => Err(file.error(
-            "verdict",
-            &[],
-            format_args!(
-                "this is no certificate: it needs either the verdict {IN_ML:?} and a derivation, or {NOT_IN_ML:?} and a countermodel"
-            ),
-        )),
-    }
+/// The end of a command that has no evidence to write.
+pub(super) fn nothing_written(why: &[String]) -> anyhow::Error {
+    stop(Status::Unknown, format_args!("{}\nNothing was written.", why.join("\n")))
 }

@@ -1,30 +1,33 @@
 //! A decision in words: why the formula is in ML or is not, or which limit was reached.
 
-use std::io;
+use medvedev::decide::{Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS};
 
-use medvedev::decide::{
-    Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS, Name, Named, Rule,
-};
-
+use super::answer::{Answer, is_alpha};
+use super::sequents::instance;
 use crate::input::FormulaText;
-use crate::output::Page;
-use crate::words::{counted, cut, grouped};
+use crate::words::{counted, grouped};
 
-/// Whether the header says that we wrote the formula. Such a one is not worth a long search.
-pub(super) fn is_alpha(text: &FormulaText) -> bool {
-    text.0.text.lines().next().is_some_and(|line| line.contains("formula alpha of Pawlowski"))
-}
-
-/// The answer in sentences, one or two to a line.
-pub(crate) fn explanation(text: &FormulaText, decision: &Decision) -> String {
-    match decision {
+/// The answer in sentences, one or two to a line. The first is the verdict.
+pub(crate) fn explanation(text: &FormulaText, answer: &Answer) -> Vec<String> {
+    let sentences = match &answer.decision {
         Decision::InMl(derivation) => in_ml(derivation),
-        Decision::NotInMl(model) => {
-            format!("The formula is not in ML: F_{} refutes it.", model.points())
-        }
+        Decision::NotInMl(model) => not_in_ml(model.points(), answer.least_frame),
         Decision::Unknown { cleared, limit } => unknown(text, *cleared, limit),
         other => format!("The search gave no answer: {other:?}."),
-    }
+    };
+    sentences.lines().map(str::to_owned).collect()
+}
+
+fn not_in_ml(points: u32, least_frame: Option<u32>) -> String {
+    let smaller = match least_frame {
+        Some(least) if least == points => "That is the least frame that does.".to_owned(),
+        Some(least) => format!("The least frame that does is F_{least}."),
+        None => {
+            "It is unknown whether a smaller frame does. `pipeline refute` searches for longer."
+                .to_owned()
+        }
+    };
+    format!("The formula is not in ML: F_{points} refutes it.\n{smaller}")
 }
 
 /// What is still known, and which limit was reached.
@@ -53,76 +56,12 @@ fn unknown(text: &FormulaText, cleared: u32, limit: &Limit) -> String {
     format!("It is unknown whether the formula is in ML.{known}\n{reason}{advice}")
 }
 
-/// What stands for the four letters in each instance of su.
-fn instances(derivation: &Derivation) -> impl Iterator<Item = [Name; 4]> {
-    derivation.steps.iter().filter_map(|step| match step.rule {
-        Rule::Union(name) => derivation.su(name),
-        Rule::Definition(_) | Rule::Propagation(_) | Rule::Implication { .. } => None,
-    })
-}
-
 fn in_ml(derivation: &Derivation) -> String {
-    let why = match instances(derivation).count() {
+    let instances = derivation.steps.iter().filter_map(|step| instance(derivation, step));
+    let why = match instances.count() {
         0 => "is a theorem of intuitionistic logic".to_owned(),
         n => format!("follows intuitionistically from {} of the axiom su", counted(n, "instance")),
     };
     let steps = counted(derivation.steps.len(), "step");
     format!("The formula is in ML: it {why}.\nA derivation of {steps} has passed the checker.")
-}
-
-pub(super) fn show(page: &mut Page<'_>, derivation: &Derivation) -> io::Result<()> {
-    let total = instances(derivation).count();
-    if total == 0 {
-        return Ok(());
-    }
-    page.heading("su is ((~A -> B) & (~B -> A) -> C | D) -> (A -> C) | (B -> D), here with:")?;
-    let (shown, length) = if page.all { (total, 100_000) } else { (total.min(4), 100) };
-    for parts in instances(derivation).take(shown) {
-        let formulas = parts.map(|name| spelt(derivation, name, length));
-        page.facts(["A =", "B =", "C =", "D ="].into_iter().zip(formulas))?;
-    }
-    match total - shown {
-        0 => Ok(()),
-        more => page.heading(format_args!("  … and {} more (--all shows them)", grouped(more))),
-    }
-}
-
-/// A formula in the text syntax, cut after `length` characters. In full it may be exponentially long.
-fn spelt(derivation: &Derivation, name: Name, length: usize) -> String {
-    enum Piece {
-        Sign(&'static str),
-        /// It gets parentheses if its connective binds less tightly than this.
-        Formula(Name, u8),
-    }
-    use Piece::{Formula, Sign};
-    let is_false = |name: Name| derivation.named(name) == Some(&Named::False);
-    let (mut text, mut pieces) = (String::new(), vec![Formula(name, 0)]);
-    // No character has more than four bytes.
-    while let Some(piece) = pieces.pop().filter(|_| text.len() <= 4 * length) {
-        let (name, least) = match piece {
-            Formula(name, least) => (name, least),
-            Sign(sign) => {
-                text.push_str(sign);
-                continue;
-            }
-        };
-        let (tightness, parts) = match *derivation.named(name).expect("it has been checked") {
-            Named::Variable(ref variable) => {
-                text.push_str(variable);
-                continue;
-            }
-            Named::False => (3, vec![Sign("false")]),
-            Named::Implies(a, b) if is_false(a) && is_false(b) => (3, vec![Sign("true")]),
-            Named::Implies(a, b) if is_false(b) => (3, vec![Sign("~"), Formula(a, 3)]),
-            Named::And(a, b) => (2, vec![Formula(a, 3), Sign(" & "), Formula(b, 2)]),
-            Named::Or(a, b) => (1, vec![Formula(a, 1), Sign(" | "), Formula(b, 2)]),
-            Named::Implies(a, b) => (0, vec![Formula(a, 1), Sign(" -> "), Formula(b, 0)]),
-        };
-        if tightness < least {
-            text.push('(');
-            pieces.push(Sign(")"));
-        }
-        pieces.extend(parts.into_iter().rev());
-    }
-    cut(&text, length).into_owned()
 }
