@@ -6,9 +6,12 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::fatal::Fatal;
-use super::list::List;
+use super::list::{List, TooLarge};
 use super::valuation::{Obstacle, Valuation, listed};
 use crate::{Countermodel, Formula, Node, NodeId, PointSet};
+
+/// Asked before each costly step. A yes ends the check as if the lists were too large.
+pub(super) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
 
 pub(super) enum Value {
     Holds,
@@ -32,11 +35,17 @@ pub(super) struct Forcing<'a> {
     variables: Vec<Arc<List>>,
     /// W(φ) for subformulas that are neither variables nor conjunctions.
     pub(super) lists: FxHashMap<NodeId, Arc<List>>,
+    give_up: GiveUp<'a>,
 }
 
 impl<'a> Forcing<'a> {
     /// With the lists of the variables only. `evaluated` has the nodes that will be evaluated.
-    pub(super) fn new(formula: &'a Formula, model: &Countermodel, evaluated: &[NodeId]) -> Self {
+    pub(super) fn new(
+        formula: &'a Formula,
+        model: &Countermodel,
+        evaluated: &[NodeId],
+        give_up: GiveUp<'a>,
+    ) -> Self {
         let carrier = PointSet::interval(0, model.points());
         // A variable that the countermodel does not list fails nowhere.
         let of = |name: &String| model.failures(name).map(|failures| listed(failures, &carrier));
@@ -45,7 +54,12 @@ impl<'a> Forcing<'a> {
         let variables = sets.par_iter().cloned().map(list).collect();
         let (valuation, fatal) =
             rayon::join(|| Valuation::new(sets), || Fatal::new(formula, evaluated));
-        Self { formula, carrier, valuation, fatal, variables, lists: FxHashMap::default() }
+        Self { formula, carrier, valuation, fatal, variables, lists: FxHashMap::default(), give_up }
+    }
+
+    /// Whether the caller has time for another step.
+    pub(super) fn go_on(&self) -> Result<(), TooLarge> {
+        if (self.give_up)() { Err(TooLarge) } else { Ok(()) }
     }
 
     /// W(φ), for a variable or a node whose list has been made.

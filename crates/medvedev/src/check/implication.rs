@@ -47,6 +47,7 @@ pub(super) fn each_failure<B>(
     obstacles: &mut RecentObstacles,
     visit: &mut impl FnMut(Entry) -> ControlFlow<B>,
 ) -> Result<ControlFlow<B>, TooLarge> {
+    forcing.go_on()?;
     let Node::Or(left, right) = forcing.formula.node(consequent) else {
         let mut if_forcing =
             |entry: Entry| match forcing.evaluate(antecedent, &entry.world()).holds() {
@@ -66,8 +67,12 @@ pub(super) fn each_failure<B>(
     let (left, right) =
         (Side::new(forcing, &sides[0], scope)?, Side::new(forcing, &sides[1], scope)?);
     let mut unions = Unions::new(forcing, antecedent, scope, obstacles);
-    Ok(iproduct!(left.trees(), right.trees())
-        .try_for_each(|(xs, ys)| unions.each(xs, ys, &mut |set| visit(Entry::of_union(set)))))
+    let ended = iproduct!(left.trees(), right.trees())
+        .try_for_each(|(xs, ys)| unions.each(xs, ys, &mut |set| visit(Entry::of_union(set))));
+    match ended {
+        ControlFlow::Continue(()) => Ok(ControlFlow::Continue(())),
+        ControlFlow::Break(result) => result.map(ControlFlow::Break),
+    }
 }
 
 /// The nodes whose lists make up W(`id`), since a conjunction has those of all its conjuncts.

@@ -4,18 +4,16 @@ use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::forcing::Forcing;
+use super::forcing::{Forcing, GiveUp};
 use super::implication::{Entry, each_entry, each_failure, parts};
 use super::list::{List, MAX_LISTED, TooLarge};
 use super::plan::Plan;
 use super::unions::RecentObstacles;
 use crate::{Countermodel, Formula, Node, NodeId, PointSet};
-
-/// Asked for each set that goes into a list. A yes ends the check as if the lists were too large.
-pub(super) type GiveUp<'a> = &'a (dyn Fn() -> bool + Sync);
 
 /// Makes W(`goal`), and every list that is needed to decide `clauses` at a world.
 pub(super) fn make_lists<'a>(
@@ -23,18 +21,18 @@ pub(super) fn make_lists<'a>(
     model: &Countermodel,
     clauses: &[NodeId],
     goal: NodeId,
-    give_up: GiveUp<'_>,
+    give_up: GiveUp<'a>,
 ) -> Result<Forcing<'a>, TooLarge> {
     let plan = Plan::new(formula, clauses, goal);
-    let mut forcing = Forcing::new(formula, model, &plan.evaluated);
+    let mut forcing = Forcing::new(formula, model, &plan.evaluated, give_up);
     let kept_ranges = AtomicUsize::new(0);
     for round in plan.rounds {
         let made = round.into_par_iter().with_max_len(16).map(|id| {
             let list = match formula.node(id) {
                 Node::False => Arc::new(List::new(forcing.carrier.clone(), [])),
                 // A disjunction ψ has the list of ⊤ → ψ.
-                Node::Or(..) => implication(&forcing, [Formula::TRUE, id], &kept_ranges, give_up)?,
-                Node::Implies(a, b) => implication(&forcing, [a, b], &kept_ranges, give_up)?,
+                Node::Or(..) => implication(&forcing, [Formula::TRUE, id], &kept_ranges)?,
+                Node::Implies(a, b) => implication(&forcing, [a, b], &kept_ranges)?,
                 Node::Variable(_) | Node::And(_) => unreachable!("the plan leaves these out"),
             };
             Ok((id, list))
@@ -50,7 +48,6 @@ fn implication(
     forcing: &Forcing<'_>,
     [a, b]: [NodeId; 2],
     kept_ranges: &AtomicUsize,
-    give_up: GiveUp<'_>,
 ) -> Result<Arc<List>, TooLarge> {
     let is_disjunction = matches!(forcing.formula.node(b), Node::Or(..));
     // If the sets come from one list and all of them force a, that list serves here too.
@@ -61,7 +58,7 @@ fn implication(
         return Ok(Arc::clone(forcing.list(part)));
     }
     let (mut draft, mut obstacles) = (Draft::default(), RecentObstacles::default());
-    let mut add = |entry| if give_up() { ControlFlow::Break(()) } else { draft.add(entry) };
+    let mut add = |entry| draft.add(entry);
     if each_failure(forcing, [a, b], &forcing.carrier, &mut obstacles, &mut add)?.is_break() {
         return Err(TooLarge);
     }
@@ -71,7 +68,8 @@ fn implication(
         // A world that contains a set also contains a minimal one, so the others can go. Without
         // this, nested disjunctions would multiply the lengths of their lists.
         let all = List::new(singletons.clone(), larger.iter().cloned());
-        larger.retain(|set| all.is_minimal(set));
+        let sets = larger.into_iter().map(|set| forcing.go_on().map(|()| set));
+        larger = sets.filter_ok(|set| all.is_minimal(set)).try_collect()?;
     }
     let ranges: usize = larger.iter().chain([&singletons]).map(|set| set.ranges().len()).sum();
     if kept_ranges.fetch_add(ranges, Ordering::Relaxed) + ranges > MAX_LISTED {

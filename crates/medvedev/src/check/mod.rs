@@ -38,11 +38,11 @@ use rayon::prelude::*;
 
 use crate::formula::Occurrence;
 use crate::{Countermodel, Formula, Node, NodeId, PointSet};
-use forcing::Forcing;
+use forcing::{Forcing, GiveUp};
 use implication::{Entry, each_entry, each_failure, parts};
 pub use list::MAX_LISTED;
 use list::TooLarge;
-use listing::{GiveUp, make_lists};
+use listing::make_lists;
 use unions::RecentObstacles;
 
 /// Whether a countermodel refutes a formula.

@@ -7,6 +7,7 @@
 use std::ops::ControlFlow;
 
 use super::forcing::{Forcing, Value};
+use super::list::TooLarge;
 use super::tree::Tree;
 use super::valuation::Obstacle;
 use crate::{NodeId, PointSet};
@@ -62,19 +63,22 @@ impl<'a> Unions<'a> {
         xs: &Tree<()>,
         ys: &Tree<()>,
         visit: &mut impl FnMut(PointSet) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
+    ) -> ControlFlow<Result<B, TooLarge>> {
         let (x, y) = (xs.core(), ys.core());
         // Every union contains both cores. So it contains an obstacle that lies inside them, and
         // it leaves the scope if one of them does.
         if self.obstacles.any_inside(x, y) || !x.is_subset(self.scope) || !y.is_subset(self.scope) {
             return ControlFlow::Continue(());
         }
+        if let Err(limit) = self.forcing.go_on() {
+            return ControlFlow::Break(Err(limit));
+        }
         let (larger, smaller) = if xs.count() >= ys.count() { (xs, ys) } else { (ys, xs) };
         let Some([first, second]) = larger.halves() else {
             // Both are leaves, so the cores are X and Y themselves.
             let world = x.union(y);
             return if self.is_forced_at(&world) {
-                visit(world)
+                visit(world).map_break(Ok)
             } else {
                 ControlFlow::Continue(())
             };
