@@ -25,6 +25,7 @@ pub mod decide;
 mod doubt;
 mod file;
 mod formula;
+mod merge;
 mod parse;
 pub mod search;
 mod set;

@@ -5,43 +5,61 @@ use itertools::Itertools;
 
 use super::names::Names;
 use super::turn::Turn;
-use super::{Limit, MAX_MEMORY, Name, Named};
+use super::{Limit, Literal, MAX_MEMORY, Name, Named};
 use crate::{Countermodel, Failures, PointSet};
 
 /// A world, with just the names that it forces.
 pub(super) struct World {
     forced: FixedBitSet,
+    /// Those that it had to force. The others hold by chance.
+    kept: FixedBitSet,
     successors: Vec<usize>,
 }
 
 impl World {
     /// The world below `successors` whose variables are those in `kept`.
-    pub(super) fn new(names: &Names, kept: &[Name], successors: Vec<usize>, all: &[Self]) -> Self {
-        let mut forced = FixedBitSet::with_capacity(names.formulas.len() + 1);
-        let mut above = forced.clone();
+    pub(super) fn new(
+        names: &Names,
+        kept: &[Literal],
+        successors: Vec<usize>,
+        all: &[Self],
+    ) -> Self {
+        let mut required = FixedBitSet::with_capacity(names.formulas.len() + 1);
+        let mut above = required.clone();
+        required.extend(kept.iter().map(|&name| name as usize));
         above.insert_range(..);
         successors.iter().for_each(|&successor| above &= &all[successor].forced);
-        forced.extend(kept.iter().map(|&name| name as usize));
-        for (name, formula) in (1..).zip(&names.formulas) {
-            let holds = match *formula {
-                Named::False => false,
-                Named::Variable(_) => forced[name],
-                Named::And(a, b) => forced[a as usize] && forced[b as usize],
-                Named::Or(a, b) => forced[a as usize] || forced[b as usize],
-                Named::Implies(a, b) => above[name] && (!forced[a as usize] || forced[b as usize]),
-            };
-            forced.set(name, holds);
-        }
-        Self { forced, successors }
+        Self { forced: forced_below(names, &required, &above), kept: required, successors }
     }
 
     pub(super) fn forces(&self, name: Name) -> bool {
         self.forced[name as usize]
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        size_of::<Self>() + self.forced.len() / 8 + size_of_val(&self.successors[..])
+    /// The last of these are the likeliest to fail, so they are tried first.
+    pub(super) fn forces_all(&self, kept: &[Literal]) -> bool {
+        kept.iter().rev().all(|&name| self.forces(name as Name))
     }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<Self>() + 2 * self.forced.len() / 8 + size_of_val(&self.successors[..])
+    }
+}
+
+/// What a world forces, given its `variables` and the names that all the worlds `above` it force.
+fn forced_below(names: &Names, variables: &FixedBitSet, above: &FixedBitSet) -> FixedBitSet {
+    let mut forced = FixedBitSet::with_capacity(above.len());
+    for (name, formula) in (1..).zip(&names.formulas) {
+        let holds = match *formula {
+            Named::False => false,
+            Named::Variable(_) => variables[name],
+            Named::And(a, b) => forced[a as usize] && forced[b as usize],
+            Named::Or(a, b) => forced[a as usize] || forced[b as usize],
+            Named::Implies(a, b) => above[name] && (!forced[a as usize] || forced[b as usize]),
+        };
+        forced.set(name, holds);
+    }
+    forced
 }
 
 /// A set of the worlds of a [`Kripke`] model.
@@ -51,6 +69,7 @@ pub(super) type Worlds = FixedBitSet;
 /// lies below an earlier one.
 pub(super) struct Kripke {
     forced: Vec<FixedBitSet>,
+    kept: Vec<FixedBitSet>,
     /// The upset of each world.
     pub(super) up: Vec<Worlds>,
 }
@@ -65,8 +84,10 @@ impl Kripke {
                 reached.extend(all[world].successors.iter().copied());
             }
         }
-        let mut forced = reached.ones().map(|world| all[world].forced.clone()).collect_vec();
-        forced.sort_by_cached_key(|names| names.count_ones(..));
+        let worlds =
+            reached.ones().map(|w| &all[w]).sorted_by_cached_key(|w| w.forced.count_ones(..));
+        let (forced, kept): (Vec<_>, Vec<_>) =
+            worlds.map(|w| (w.forced.clone(), w.kept.clone())).unzip();
         let count = forced.len();
         if count.saturating_mul(count) / 8 > MAX_MEMORY {
             return Err(Limit::Memory);
@@ -83,7 +104,7 @@ impl Kripke {
             }
             up[low] = upset;
         }
-        Ok(Self { forced, up })
+        Ok(Self { forced, kept, up })
     }
 
     /// The worlds that pass a test.
@@ -95,6 +116,18 @@ impl Kripke {
 
     pub(super) fn forcing(&self, name: Name) -> Worlds {
         self.those(|world| self.forced[world][name as usize])
+    }
+
+    /// The names that the search required of this world.
+    pub(super) fn kept(&self, world: usize) -> impl DoubleEndedIterator<Item = Name> {
+        self.kept[world].ones().map(|name| name as Name)
+    }
+
+    /// Whether a new world just below `y` and `z`, with the variables that both have, would force
+    /// what was required of the world `x`.
+    pub(super) fn has_room(&self, names: &Names, x: usize, [y, z]: [usize; 2]) -> bool {
+        let both = &self.forced[y] & &self.forced[z];
+        self.kept[x].is_subset(&forced_below(names, &both, &both))
     }
 
     /// Two valuations whose points are the worlds, the more promising first. Either may refute what

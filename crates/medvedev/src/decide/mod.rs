@@ -16,16 +16,21 @@
 //! | file | job |
 //! |---|---|
 //! | `names.rs` | a name for each formula |
-//! | `solver.rs`, `queue.rs` | a SAT solver that records its steps |
+//! | `solver/` | a SAT solver that records its steps |
+//! | `meaning.rs` | the clauses of the connectives, and what a world must bear out |
 //! | `worlds.rs`, `trim.rs` | a derivation, or else a Kripke model |
 //! | `kripke.rs` | from that model to a countermodel |
-//! | `union.rs` | or else to an instance of su that rules the model out |
+//! | `union.rs`, `choice.rs`, `fewest.rs` | or else to an instance of su that rules the model out |
+//! | `prover.rs` | the rounds of all this, with a further instance in each |
 //! | this one, `turn.rs` | the turns that this takes with the search through F_1, F_2, … |
 
+mod choice;
 mod derivation;
+mod fewest;
 mod kripke;
+mod meaning;
 mod names;
-mod queue;
+mod prover;
 mod solver;
 mod trim;
 mod turn;
@@ -34,14 +39,13 @@ mod worlds;
 
 use std::time::{Duration, Instant};
 
-use crate::check::check_unless;
 use crate::search::{self, Frames};
-use crate::{Countermodel, Formula, Verdict};
+use crate::{Countermodel, Formula};
 pub use derivation::{Derivation, Flaw, Literal, Name, Named, Rule, Step};
 use names::Names;
 pub use names::subformulas;
+use prover::Prover;
 use turn::Turn;
-use worlds::{Found, Search};
 
 /// The most distinct subformulas of a formula that is searched.
 pub const MAX_SUBFORMULAS: usize = 100_000;
@@ -121,15 +125,15 @@ pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -
     let Some(names) = Names::of(formula, MAX_SUBFORMULAS) else {
         return Decision::Unknown { cleared: 0, limit: Limit::Subformulas };
     };
-    let (mut search, mut frames) = (Search::new(names), Frames::new(formula));
+    let (mut prover, mut frames) = (Prover::new(formula, names), Frames::new(formula));
     // Each of the two holds the limit that ended it, or `Time` while it can go on.
     let (mut by_worlds, mut by_frames) = (Limit::Time, Limit::Time);
     let mut work = turn::FIRST;
     let limit = loop {
-        let (steps, instances) = (search.steps(), search.instances.len());
+        let (steps, instances) = (prover.search.steps(), prover.chosen.len());
         progress(Progress { steps, instances, cleared: frames.cleared });
         if by_worlds == Limit::Time {
-            match through_worlds(formula, &mut search, &Turn::new(work, deadline)) {
+            match prover.run(&Turn::new(work, deadline)) {
                 Ok(decision) => return decision,
                 Err(limit) => by_worlds = limit,
             }
@@ -150,29 +154,6 @@ pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -
         }
     };
     Decision::Unknown { cleared: frames.cleared, limit }
-}
-
-fn through_worlds(formula: &Formula, search: &mut Search, turn: &Turn) -> Result<Decision, Limit> {
-    loop {
-        let model = match search.run(turn)? {
-            Found::Model(model) => model,
-            Found::Derivation(derivation) => {
-                derivation.check(formula).map_err(|_| Limit::Unconfirmed)?;
-                return Ok(Decision::InMl(derivation));
-            }
-        };
-        let give_up = || turn.spend(turn::SET).is_err();
-        let refutes = |it: &Countermodel| {
-            matches!(check_unless(formula, it, &|_, _| (), &give_up), Verdict::Refutes { .. })
-        };
-        if let Some(countermodel) = model.countermodels(&search.names).find(refutes) {
-            return Ok(Decision::NotInMl(countermodel));
-        }
-        // If a check was cut short, the next turn takes up the same model.
-        turn.spend(0)?;
-        let instance = union::failing_instance(&model, &mut search.names, search.goal, turn)?;
-        search.assume(instance.ok_or(Limit::Frames)?);
-    }
 }
 
 fn through_frames(frames: &mut Frames<'_>, turn: &Turn) -> Result<Countermodel, Limit> {

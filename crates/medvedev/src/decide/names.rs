@@ -4,7 +4,7 @@ use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
-use super::{Name, Named};
+use super::{Literal, Name, Named};
 use crate::{Formula, Node};
 
 /// The distinct subformulas, operands first and the whole formula last.
@@ -12,7 +12,7 @@ pub fn subformulas(formula: &Formula) -> Vec<Named> {
     Names::of(formula, usize::MAX).unwrap_or_default().formulas
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Names {
     pub(super) formulas: Vec<Named>,
     names: FxHashMap<Named, Name>,
@@ -42,6 +42,11 @@ impl Names {
             self.formulas.push(new.clone());
             self.formulas.len() as Name
         })
+    }
+
+    /// The a and b of a → b.
+    pub(super) fn sides(&self, implication: Name) -> [Literal; 2] {
+        self[implication].operands().expect("an implication").map(|side| side as Literal)
     }
 
     pub(super) fn conjunction(&mut self, parts: impl DoubleEndedIterator<Item = Name>) -> Name {

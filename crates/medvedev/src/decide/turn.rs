@@ -17,13 +17,22 @@ pub(super) const SHARE: usize = 4;
 pub(super) const CELL: usize = 20;
 pub(super) const DECISION: usize = 50;
 
-/// The work of one set in the lists of `check`.
-pub(super) const SET: usize = 8;
+/// The work of setting up one name for a new search.
+pub(super) const NAME: usize = 10;
+
+/// The work that is spent on doing without some of the instances of su in a derivation.
+pub(super) const THRIFT: usize = 1 << 21;
+
+/// Each check of a valuation may take one part in this many of a turn's work, on top of that work.
+pub(super) const CHECK_SHARE: usize = 4;
+
+/// The work of one step of `check`.
+pub(super) const SET: usize = 16;
 
 /// Its clones draw on the same work.
 #[derive(Clone)]
 pub(super) struct Turn {
-    work: usize,
+    pub(super) work: usize,
     spent: Arc<AtomicUsize>,
     deadline: Option<Instant>,
 }
@@ -31,6 +40,11 @@ pub(super) struct Turn {
 impl Turn {
     pub(super) fn new(work: usize, deadline: Option<Instant>) -> Self {
         Self { work, spent: Arc::default(), deadline }
+    }
+
+    /// A turn with work of its own, and the same deadline.
+    pub(super) fn another(&self, work: usize) -> Self {
+        Self::new(work, self.deadline)
     }
 
     /// Gives [`Limit::Time`] once the turn is over.

@@ -3,194 +3,222 @@
 //! The solver proposes a world. Each a → b that must fail there needs a successor that keeps what
 //! must hold, has a and lacks b. If there is none, the implication rule gives a clause that rules
 //! the proposal out. So the search ends in a derivation or in a model.
+//!
+//! The solver's assumptions are what must hold along the path from the root to the current world.
 
-use std::mem::take;
+use std::iter::once;
 
-use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 
 use super::kripke::{Kripke, World};
+use super::meaning::{Needs, define, needs, polarities};
 use super::names::Names;
 use super::solver::{Solver, StepId};
-use super::trim::trimmed;
+use super::trim::{trimmed, used, used_steps};
 use super::turn::Turn;
-use super::{Derivation, Limit, Literal, Name, Named, Rule};
+use super::{Derivation, Limit, Literal, Name, Rule};
 
 pub(super) enum Found {
-    Derivation(Derivation),
-    /// It refutes the formula, and forces the instances of su so far.
-    Model(Kripke),
+    /// The step whose clause is the goal.
+    Derivation(StepId),
+    /// A finished world that forces the instances of su, and not the goal.
+    Model(usize),
 }
 
-/// A world that is being looked for. It forces `kept[..asked]`, and not `fails`.
-#[derive(Default)]
+/// A world that is being looked for.
 struct Request {
-    /// The implication that it is to refute for the world below, which gave it `kept[..inherited]`.
-    refutes: Name,
+    /// The implication that it is to refute for the world below. The root has none.
+    refutes: Option<Name>,
+    /// How many of the assumptions are those of the world below.
     inherited: usize,
+    /// It is to force this many of the assumptions, and not `fails`.
     asked: usize,
     fails: Name,
     /// How many of the finished worlds are known not to serve.
     tried: usize,
-    /// Once the solver has made a proposal, the implications that still need a successor.
-    open: Option<Vec<Name>>,
-    successors: Vec<usize>,
+    proposal: Option<Proposal>,
 }
 
+/// A world that the solver has proposed. It is finished once no implication is open.
+struct Proposal {
+    /// The implications that must fail, and that no successor refutes so far.
+    open: Vec<Name>,
+    successors: Vec<usize>,
+    /// How many of the finished worlds have been tried as successors.
+    tried: usize,
+}
+
+/// Whether a goal follows intuitionistically from some instances of su.
 pub(super) struct Search {
     pub(super) names: Names,
-    pub(super) goal: Name,
-    pub(super) instances: Vec<Name>,
+    goal: Name,
+    instances: Vec<Name>,
     solver: Solver,
     /// The finished worlds. Each comes after its successors.
     worlds: Vec<World>,
 }
 
 impl Search {
-    pub(super) fn new(names: Names) -> Self {
-        let goal = names.formulas.len() as Name;
-        let mut search =
-            Self { names, goal, instances: Vec::new(), solver: Solver::new(), worlds: Vec::new() };
-        search.define();
-        search
+    pub(super) fn new(names: Names, goal: Name, instances: Vec<Name>) -> Self {
+        let mut solver = Solver::new(names.formulas.len());
+        let roots = once(-(goal as Literal)).chain(instances.iter().map(|&name| name as Literal));
+        // In this order, the clauses of a formula lie in memory beside those of its operands.
+        for literal in polarities(&names, roots).into_iter().sorted_by_key(|l| l.unsigned_abs()) {
+            define(literal, &names, &mut solver);
+        }
+        for &instance in &instances {
+            solver.add(vec![instance as Literal], Rule::Union(instance));
+        }
+        Self { names, goal, instances, solver, worlds: Vec::new() }
     }
 
     pub(super) fn steps(&self) -> usize {
         self.solver.steps.len() - 1
     }
 
-    /// From now on, every world forces this instance of su.
-    pub(super) fn assume(&mut self, instance: Name) {
-        self.define();
-        self.add(&[instance as Literal], Rule::Union(instance));
-        self.instances.push(instance);
-        self.solver.memory -= self.worlds.drain(..).map(|world| world.bytes()).sum::<usize>();
+    /// The derivation that ends in this step.
+    pub(super) fn derivation(&self, last: StepId) -> Derivation {
+        trimmed(&self.names.formulas, self.goal, &self.solver.steps, last)
     }
 
-    /// Gives the solver the defining clauses of the names that are new to it.
-    fn define(&mut self) {
-        let new = self.solver.names() + 1..=self.names.formulas.len() as Name;
-        self.solver.grow(self.names.formulas.len());
-        for name in new {
-            let i = name as Literal;
-            let [a, b] = self.names[name].operands().unwrap_or_default().map(|x| x as Literal);
-            let clauses: &[&[Literal]] = match self.names[name] {
-                Named::False => &[&[-i]],
-                Named::Variable(_) => &[],
-                Named::And(..) => &[&[-i, a], &[-i, b], &[i, -a, -b]],
-                Named::Or(..) => &[&[-i, a, b], &[i, -a], &[i, -b]],
-                Named::Implies(..) => &[&[-i, -a, b], &[i, -b]],
-            };
-            let ids = clauses.iter().map(|c| self.add(c, Rule::Definition(name))).collect_vec();
-            // The solver cannot be asked for a world that has a and lacks a.
-            if let (&[first, second], true) = (&ids[..], a == b) {
-                let from = self.solver.record(vec![-a, a], Rule::Propagation(vec![second, first]));
-                self.add(&[i], Rule::Implication { name, from });
-            }
-        }
+    /// The places among the instances of those that this step rests on.
+    pub(super) fn instances_used(&self, last: StepId) -> impl Iterator<Item = usize> {
+        let uses = used_steps(&self.solver.steps, last);
+        let rules = used(&self.solver.steps, &uses).map(|step| &step.rule).collect_vec();
+        self.instances.iter().positions(move |&name| rules.contains(&&Rule::Union(name)))
     }
 
-    fn add(&mut self, clause: &[Literal], rule: Rule) -> StepId {
-        let id = self.solver.record(clause.iter().copied().sorted().dedup().collect(), rule);
-        self.solver.watch(id);
-        id
+    /// The model that has this root.
+    pub(super) fn model(&self, root: usize, turn: &Turn) -> Result<Kripke, Limit> {
+        Kripke::above(root, &self.worlds, turn)
     }
 
     /// If the turn ends, the clauses and the finished worlds remain for the next call.
     pub(super) fn run(&mut self, turn: &Turn) -> Result<Found, Limit> {
-        let mut kept = self.instances.clone();
-        let mut path = vec![Request { asked: kept.len(), fails: self.goal, ..Request::default() }];
+        let mut path = vec![self.root()];
         loop {
-            let request = path.last_mut().expect("the first request is the last to end");
-            let serves = |world: &World| {
-                !world.forces(request.fails)
-                    && kept[..request.asked].iter().rev().all(|&name| world.forces(name))
-            };
-            if let Some(world) =
-                (request.tried..self.worlds.len()).find(|&w| serves(&self.worlds[w]))
-            {
-                kept.truncate(request.inherited);
-                path.pop();
-                match path.last_mut() {
-                    Some(below) => below.successors.push(world),
-                    None => return Ok(Found::Model(Kripke::above(world, &self.worlds, turn)?)),
+            let mut request = path.pop().expect("the root is the last to end");
+            if let Some(world) = self.serving(&mut request) {
+                if path.is_empty() {
+                    return Ok(Found::Model(world));
                 }
-                continue;
-            }
-            request.tried = self.worlds.len();
-            match request.open.as_mut().map(Vec::pop) {
-                Some(Some(refutes)) => {
-                    let [a, fails] = self.names[refutes].operands().expect("an implication");
-                    let (inherited, asked) = (kept.len(), kept.len() + 1);
-                    kept.push(a);
-                    path.push(Request { refutes, inherited, asked, fails, ..Request::default() });
-                }
-                Some(None) => {
-                    turn.spend((self.names.formulas.len() + self.worlds.len()) / 8)?;
-                    let successors = take(&mut request.successors);
-                    let world = World::new(&self.names, &kept, successors, &self.worlds);
-                    self.solver.memory += world.bytes();
-                    self.worlds.push(world);
-                }
-                None => {
-                    kept.truncate(request.asked);
-                    let holds = kept.iter().map(|&name| name as Literal);
-                    let assumptions = holds.chain([-(request.fails as Literal)]).collect();
-                    let Some(from) = self.solver.solve(assumptions, turn)? else {
-                        request.open = Some(self.needs(&mut kept, request.fails));
-                        continue;
-                    };
-                    let name = request.refutes;
-                    path.pop();
-                    let Some(below) = path.last_mut() else {
-                        let (names, steps) = (&self.names.formulas, take(&mut self.solver.steps));
-                        return Ok(Found::Derivation(trimmed(names, self.goal, steps, from)));
-                    };
-                    (below.open, below.successors) = (None, Vec::new());
-                    self.discharge(name, from);
-                }
+                // The world below will adopt it.
+                self.solver.retract(request.inherited);
+            } else if let Some(proposal) = &mut request.proposal {
+                let successor = self.advance(proposal, turn)?;
+                path.extend(once(request).chain(successor));
+            } else if let Some(denial) = self.solve(&request, turn)? {
+                let (Some(below), Some(name)) = (path.last_mut(), request.refutes) else {
+                    return Ok(Found::Derivation(denial));
+                };
+                below.proposal = None;
+                self.discharge(name, denial);
+            } else {
+                request.proposal = self.propose(request.asked, turn)?;
+                path.push(request);
             }
         }
+    }
+
+    fn root(&mut self) -> Request {
+        self.solver.retract(0);
+        self.instances.iter().for_each(|&instance| self.solver.assume(instance as Literal));
+        let (asked, fails) = (self.instances.len(), self.goal);
+        Request { refutes: None, inherited: 0, asked, fails, tried: 0, proposal: None }
+    }
+
+    /// A finished world that is all that was asked for.
+    fn serving(&self, request: &mut Request) -> Option<usize> {
+        let asked = &self.solver.assumptions()[..request.asked];
+        let serves = |world: &World| !world.forces(request.fails) && world.forces_all(asked);
+        let mut untried = request.tried..self.worlds.len();
+        request.tried = self.worlds.len();
+        untried.find(|&world| serves(&self.worlds[world]))
+    }
+
+    /// Leaves the solver with a model of the request, or else gives a step that denies it.
+    fn solve(&mut self, request: &Request, turn: &Turn) -> Result<Option<StepId>, Limit> {
+        self.solver.retract(request.asked);
+        self.solver.assume(-(request.fails as Literal));
+        self.solver.solve(request.inherited, turn)
+    }
+
+    /// Makes a proposal of the solver's model, unless unit propagation alone rules it out.
+    fn propose(&mut self, asked: usize, turn: &Turn) -> Result<Option<Proposal>, Limit> {
+        let Needs { kept, open } = needs(&self.names, &self.solver);
+        self.solver.retract(asked);
+        kept.into_iter().for_each(|name| self.solver.assume(name));
+        let mut proposal = Proposal { open, successors: Vec::new(), tried: 0 };
+        self.adopt(&mut proposal);
+        let is_ruled_out = self.probe(&proposal.open, turn)?;
+        Ok((!is_ruled_out).then_some(proposal))
+    }
+
+    /// *Failed-literal probing*: discharges each a → b for which a and the failure of b contradict
+    /// the assumptions at once, and tells whether there was one.
+    ///
+    /// A successor costs a whole model, so none is looked for until all have passed this cheap test.
+    fn probe(&mut self, open: &[Name], turn: &Turn) -> Result<bool, Limit> {
+        let kept = self.solver.assumptions().len();
+        let mut denials = Vec::new();
+        // In this order, an antecedent is propagated once for all the implications that have it.
+        for &name in open.iter().sorted_unstable_by_key(|&&name| self.names.sides(name)) {
+            let [a, b] = self.names.sides(name);
+            if self.solver.assumptions().get(kept) != Some(&a) {
+                self.solver.retract(kept);
+                self.solver.assume(a);
+            }
+            self.solver.assume(-b);
+            denials.extend(self.solver.probe(kept, turn)?.map(|denial| (name, denial)));
+            self.solver.retract(kept + 1);
+        }
+        self.solver.retract(kept);
+        denials.iter().for_each(|&(name, denial)| self.discharge(name, denial));
+        Ok(!denials.is_empty())
+    }
+
+    /// Takes as a successor each finished world that can be one, and that refutes an open implication.
+    fn adopt(&self, proposal: &mut Proposal) {
+        for (index, world) in self.worlds.iter().enumerate().skip(proposal.tried) {
+            let helps = || proposal.open.iter().any(|&name| !world.forces(name));
+            if world.forces_all(self.solver.assumptions()) && helps() {
+                proposal.open.retain(|&name| world.forces(name));
+                proposal.successors.push(index);
+            }
+        }
+        proposal.tried = self.worlds.len();
+    }
+
+    /// Asks for the next successor that a proposal lacks, or else finishes its world.
+    fn advance(&mut self, proposal: &mut Proposal, turn: &Turn) -> Result<Option<Request>, Limit> {
+        self.adopt(proposal);
+        let Some(&name) = proposal.open.last() else {
+            turn.spend((self.names.formulas.len() + self.worlds.len()) / 8)?;
+            let (kept, successors) = (self.solver.assumptions(), proposal.successors.clone());
+            let world = World::new(&self.names, kept, successors, &self.worlds);
+            self.solver.memory += world.bytes();
+            self.worlds.push(world);
+            return Ok(None);
+        };
+        let [a, b] = self.names.sides(name);
+        let inherited = self.solver.assumptions().len();
+        self.solver.assume(a);
+        Ok(Some(Request {
+            refutes: Some(name),
+            inherited,
+            asked: inherited + 1,
+            fails: b as Name,
+            // If one of these served, it would have been adopted.
+            tried: self.worlds.len(),
+            proposal: None,
+        }))
     }
 
     /// The implication rule.
     fn discharge(&mut self, name: Name, from: StepId) {
-        let [a, b] = self.names[name].operands().expect("an implication").map(|x| x as Literal);
-        let premise = self.solver.steps[from as usize].clause.iter().copied();
-        let clause = premise.filter(|&l| l != -a && l != b).chain([name as Literal]).collect_vec();
-        self.add(&clause, Rule::Implication { name, from });
-    }
-
-    /// Follows the solver's model down from what was asked. What must hold is added to `kept`, and
-    /// the implications that must fail at a successor are returned. The rest of the model is ignored.
-    fn needs(&self, kept: &mut Vec<Name>, fails: Name) -> Vec<Name> {
-        let holds = |name: Name| self.solver.holds(name as Literal);
-        let mut seen = FixedBitSet::with_capacity(self.names.formulas.len() + 1);
-        let (mut needed, mut open) = (kept.clone(), Vec::new());
-        needed.push(fails);
-        seen.extend(needed.iter().map(|&name| name as usize));
-        while let Some(name) = needed.pop() {
-            // Of two operands that would do, one that is needed anyway costs nothing.
-            let either = |a: Name, b: Name| match holds(a) == holds(name) {
-                true if holds(b) != holds(name) || !seen[b as usize] => [a, a],
-                _ => [b, b],
-            };
-            let operands = match (&self.names[name], holds(name)) {
-                (Named::False | Named::Variable(_), _) => continue,
-                (&Named::And(a, b), true) | (&Named::Or(a, b), false) => [a, b],
-                (&Named::And(a, b), false) | (&Named::Or(a, b), true) => either(a, b),
-                (&Named::Implies(a, b), true) => [if holds(b) { b } else { a }; 2],
-                (&Named::Implies(a, b), false) if holds(a) => [a, b],
-                (Named::Implies(..), false) => {
-                    open.push(name);
-                    continue;
-                }
-            };
-            for operand in operands.into_iter().filter(|&operand| !seen.put(operand as usize)) {
-                needed.push(operand);
-                kept.extend(holds(operand).then_some(operand));
-            }
-        }
-        open
+        let [a, b] = self.names.sides(name);
+        let context = self.solver.clause(from).iter().copied().filter(|&l| l != -a && l != b);
+        let clause = context.chain([name as Literal]).collect();
+        self.solver.add(clause, Rule::Implication { name, from });
     }
 }

@@ -1,5 +1,6 @@
 //! The search for both answers, against `refute` and against forcing by its definition.
 
+use std::cell::Cell;
 use std::time::Duration;
 
 use fastrand::Rng;
@@ -16,17 +17,29 @@ fn decided(text: &str) -> Decision {
     decide(&Formula::parse(text).unwrap(), &limits, &|_| ())
 }
 
-fn proof(text: &str) -> Derivation {
+pub(crate) fn proof(text: &str) -> Derivation {
     let Decision::InMl(derivation) = decided(text) else { panic!("{text}") };
     derivation
 }
 
-fn instances(derivation: &Derivation) -> usize {
+pub(crate) fn instances(derivation: &Derivation) -> usize {
     derivation.steps.iter().filter(|step| matches!(step.rule, Rule::Union(_))).count()
 }
 
+/// How many turns a proof takes. The first has a fixed amount of work, and each has twice the last's.
+pub(crate) fn turns_to_prove(text: &str) -> usize {
+    let (limits, turns) = (Limits::default().time(Duration::from_secs(120)), Cell::new(0));
+    let count = |_| {
+        turns.set(turns.get() + 1);
+        assert!(turns.get() <= 7, "{text}");
+    };
+    let decision = decide(&Formula::parse(text).unwrap(), &limits, &count);
+    assert!(matches!(decision, Decision::InMl(_)), "{text}");
+    turns.get()
+}
+
 /// Kreisel–Putnam, Scott, su and Andrews's axiom. None is a theorem of intuitionistic logic.
-const AXIOMS: [&str; 4] = [
+pub(crate) const AXIOMS: [&str; 4] = [
     "(~A -> B | C) -> (~A -> B) | (~A -> C)",
     "((~~A -> A) -> A | ~A) -> ~A | ~~A",
     "((~A -> B) & (~B -> A) -> C | D) -> (A -> C) | (B -> D)",
@@ -116,6 +129,19 @@ fn an_axiom_is_proved_whatever_stands_for_its_variables() {
     let mut rng = Rng::with_seed(21);
     let needing_su = |schema: &&&str| instances(&proof(&substituted(schema, &mut rng, 3))) > 0;
     assert!(AXIOMS.iter().cycle().take(600).filter(needing_su).count() > 50);
+}
+
+/// The formulas of Rieger and Nishimura repeat their parts, and one of them is Scott's axiom.
+#[test]
+fn a_formula_that_repeats_its_parts_costs_no_more_work_than_they_do() {
+    let mut ladder = vec!["~p".to_owned(), "(p | ~p)".to_owned(), "(~p -> p)".to_owned()];
+    for _ in 0..10 {
+        let [.., or, implies] = &ladder[..] else { panic!() };
+        let wider = format!("({implies} | {})", ladder[ladder.len() - 3]);
+        let next = format!("({implies} -> {or})");
+        ladder.extend([wider, next]);
+    }
+    assert_eq!(turns_to_prove(ladder.last().unwrap()), 1);
 }
 
 #[test]

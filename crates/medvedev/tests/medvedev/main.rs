@@ -3,6 +3,7 @@
 mod checker;
 mod decide;
 mod derivations;
+mod instances;
 mod parser;
 mod plain;
 mod planted;

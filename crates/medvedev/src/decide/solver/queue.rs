@@ -1,4 +1,6 @@
 //! The order in which the solver decides its variables: those of the latest conflicts first.
+//!
+//! This is *variable move-to-front* (VMTF). The front of the queue is the end of the vector.
 
 #[derive(Default)]
 pub(super) struct Queue {
@@ -10,11 +12,9 @@ pub(super) struct Queue {
 }
 
 impl Queue {
-    /// Takes in the variables up to `last`.
-    pub(super) fn grow(&mut self, last: usize) {
-        let new = self.places.len()..=last;
-        self.places.resize(last + 1, 0);
-        new.for_each(|variable| self.push(variable));
+    /// With the variables up to `last`. So at first a formula is decided before its operands.
+    pub(super) fn new(last: usize) -> Self {
+        Self { order: (0..=last).collect(), places: (0..=last).collect(), end: last + 1 }
     }
 
     /// Moves these to the end, in the order that they have.

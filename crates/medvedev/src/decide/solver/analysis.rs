@@ -1,0 +1,127 @@
+//! Conflict analysis: from a false clause and the reasons on the trail to a new step.
+
+use fixedbitset::FixedBitSet;
+
+use super::trail::{DECIDED, Origin, Trail, variable};
+use super::{Solver, StepId};
+use crate::decide::{Literal, Rule};
+
+/// Sets of variables. They are empty between calls, and are kept only to save their allocation.
+#[derive(Default)]
+pub(super) struct Scratch {
+    marked: FixedBitSet,
+    visited: FixedBitSet,
+}
+
+impl Scratch {
+    /// For the variables up to `last`.
+    pub(super) fn new(last: usize) -> Self {
+        let empty = FixedBitSet::with_capacity(last + 1);
+        Self { marked: empty.clone(), visited: empty }
+    }
+}
+
+impl Solver {
+    /// Derives the *first UIP* clause of a conflict, and moves the variables that it met to the front
+    /// of the queue.
+    ///
+    /// A unique implication point (UIP) is a literal of the last level that leads to the conflict
+    /// without the help of any earlier one of that level. The first is the nearest to the conflict.
+    pub(super) fn analyse(&mut self, conflict: StepId) -> StepId {
+        let mut marked = std::mem::take(&mut self.scratch.marked);
+        let (uip, met) = self.first_uip(conflict, &mut marked);
+        // Clause minimisation: a literal is left out if the others imply it.
+        let is_given = |&l: &Literal| marked[variable(l)] || self.is_settled(self.trail.origin(l));
+        let is_spare = |&literal: &Literal| match self.trail.origin(literal) {
+            origin if origin.level as usize == self.trail.level() => literal != -uip,
+            Origin { reason: DECIDED, .. } => false,
+            Origin { reason, .. } => self.clause(reason).iter().all(is_given),
+        };
+        let spare: Vec<Literal> = met.iter().copied().filter(is_spare).collect();
+        spare.iter().for_each(|&literal| marked.remove(variable(literal)));
+        let learnt = self.derive(conflict, |literal, _| marked[variable(literal)]);
+        met.iter().for_each(|&literal| marked.remove(variable(literal)));
+        self.scratch.marked = marked;
+        self.queue.bump(met.into_iter().map(variable).collect());
+        learnt
+    }
+
+    /// The first UIP, and the false literals on the way to it, whose variables it marks.
+    fn first_uip(&self, conflict: StepId, marked: &mut FixedBitSet) -> (Literal, Vec<Literal>) {
+        let mut met = Vec::new();
+        let mut earlier = self.trail.literals.iter().rev();
+        // How many marked literals of the last level are still among the earlier ones.
+        let mut open = 0;
+        let mut clause = conflict;
+        loop {
+            for &literal in self.clause(clause) {
+                let origin = self.trail.origin(literal);
+                if !self.is_settled(origin) && !marked.put(variable(literal)) {
+                    open += usize::from(origin.level as usize == self.trail.level());
+                    met.push(literal);
+                }
+            }
+            // A reason has only literals from before its own, so the walk never has to turn round.
+            let &latest = earlier.find(|&&l| marked[variable(l)]).expect("one is open");
+            open -= 1;
+            if open == 0 {
+                return (latest, met);
+            }
+            clause = self.trail.origin(latest).reason;
+        }
+    }
+
+    /// Whether a literal follows from nothing, or in one step from assumptions alone.
+    fn is_settled(&self, origin: Origin) -> bool {
+        origin.level == 0 || (origin.place as usize) < self.shortened
+    }
+
+    /// Resolution: replaces each literal of a clause by the rest of its reason, until only decisions
+    /// and literals that stay are left. The hints of the new step are those reasons in trail order,
+    /// which is the order in which the checker's unit propagation can use them.
+    pub(super) fn derive(
+        &mut self,
+        from: StepId,
+        stays: impl Fn(Literal, &Trail) -> bool,
+    ) -> StepId {
+        let visited = &mut self.scratch.visited;
+        let (mut clause, mut replaced) = (Vec::new(), Vec::new());
+        let mut reasons = vec![from];
+        while let Some(id) = reasons.pop() {
+            for &literal in &self.steps[id as usize].clause {
+                if visited.put(variable(literal)) {
+                    continue;
+                }
+                let origin = self.trail.origin(literal);
+                if origin.reason == DECIDED || stays(literal, &self.trail) {
+                    clause.push(literal);
+                } else {
+                    replaced.push(literal);
+                    reasons.push(origin.reason);
+                }
+            }
+        }
+        clause.iter().chain(&replaced).for_each(|&literal| visited.remove(variable(literal)));
+        if replaced.is_empty() {
+            return from;
+        }
+        replaced.sort_unstable_by_key(|&literal| self.trail.origin(literal).place);
+        let reasons = replaced.iter().map(|&literal| self.trail.origin(literal).reason);
+        let hints = reasons.chain([from]).collect();
+        self.record(clause, Rule::Propagation(hints))
+    }
+
+    /// Gives each consequence of the assumptions a reason that has only assumptions beside it. Learnt
+    /// clauses can then name those few, and not their many consequences.
+    pub(super) fn shorten(&mut self) {
+        for place in self.shortened..self.trail.literals.len() {
+            let literal = self.trail.literals[place];
+            let reason = self.trail.origin(literal).reason;
+            if reason != DECIDED {
+                let shorter = self.derive(reason, |other, _| other == literal);
+                self.trail.set_reason(literal, shorter);
+            }
+        }
+        self.shortened = self.trail.literals.len();
+    }
+}

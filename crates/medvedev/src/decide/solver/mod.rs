@@ -1,0 +1,244 @@
+//! A small SAT solver, whose clauses are the steps of a derivation.
+//!
+//! Its method is *conflict-driven clause learning* (CDCL), with *assumptions* as in MiniSat. We do not
+//! use batsat here, because it does not tell which clauses a learnt one came from, and the checkers
+//! need just that. Every clause is valid, so they have a model: only assumptions can contradict them.
+//!
+//! | file | method |
+//! |---|---|
+//! | `trail.rs` | the trail, with its decision levels |
+//! | `watches.rs` | unit propagation, by two watched literals |
+//! | `analysis.rs` | conflict analysis, by the first UIP |
+//! | `queue.rs` | decisions, by variable move-to-front (VMTF) |
+//! | this one | the CDCL loop, backjumping, geometric restarts, and forgetting clauses by their glue (LBD) |
+
+mod analysis;
+mod queue;
+mod trail;
+mod watches;
+
+use std::cmp::Reverse;
+
+use fixedbitset::FixedBitSet;
+use itertools::Itertools;
+
+use super::turn::Turn;
+use super::{Limit, Literal, MAX_MEMORY, Rule, Step};
+use analysis::Scratch;
+use queue::Queue;
+use trail::Trail;
+use watches::{SHORT, Watches};
+
+/// The number of a step. Step 0 is a blank.
+pub(super) type StepId = u32;
+
+/// The conflicts before the first restart. Each later one comes after twice as many.
+const FIRST_RESTART: usize = 64;
+
+/// A long clause that was learnt from a conflict.
+struct Learnt {
+    /// The *literal block distance* (LBD): how many levels its literals had. Fewer is better.
+    glue: usize,
+    id: StepId,
+}
+
+#[derive(Default)]
+pub(super) struct Solver {
+    pub(super) steps: Vec<Step>,
+    /// Roughly the bytes that the search holds.
+    pub(super) memory: usize,
+    /// Level k + 1 belongs to assumption k. Free decisions come after them all.
+    assumptions: Vec<Literal>,
+    trail: Trail,
+    /// How much of the trail has been propagated, and how much has been through `shorten`.
+    propagated: usize,
+    shortened: usize,
+    watches: Watches,
+    queue: Queue,
+    scratch: Scratch,
+    /// Those that are still watched.
+    learnt: Vec<Learnt>,
+    reductions: usize,
+    /// The work that has not yet been charged to a turn.
+    work: usize,
+}
+
+impl Solver {
+    /// With the variables from 1 to `last`, and no clause.
+    pub(super) fn new(last: usize) -> Self {
+        let mut solver = Self {
+            trail: Trail::new(last),
+            watches: Watches::new(last),
+            queue: Queue::new(last),
+            scratch: Scratch::new(last),
+            ..Self::default()
+        };
+        solver.record(Vec::new(), Rule::Propagation(Vec::new()));
+        solver
+    }
+
+    pub(super) fn holds(&self, literal: Literal) -> bool {
+        self.trail.holds(literal)
+    }
+
+    pub(super) fn clause(&self, id: StepId) -> &[Literal] {
+        &self.steps[id as usize].clause
+    }
+
+    /// Writes a step down, without using its clause.
+    pub(super) fn record(&mut self, clause: Vec<Literal>, rule: Rule) -> StepId {
+        let hints = if let Rule::Propagation(hints) = &rule { hints.capacity() } else { 0 };
+        self.memory += 2 * size_of::<Step>() + 4 * (clause.capacity() + hints);
+        self.steps.push(Step { clause, rule });
+        self.steps.len() as StepId - 1
+    }
+
+    /// Writes a step down, and uses its clause from now on.
+    pub(super) fn add(&mut self, mut clause: Vec<Literal>, rule: Rule) {
+        clause.sort_unstable();
+        clause.dedup();
+        let id = self.record(clause, rule);
+        self.watch(id);
+    }
+
+    /// Uses the clause of a step from now on.
+    ///
+    /// If at most one of its literals is not false, the solver *backjumps* to the level at which the
+    /// clause would have propagated. So no level ever lacks a consequence of its decisions.
+    fn watch(&mut self, id: StepId) {
+        const NEVER: u32 = u32::MAX;
+        let trail = &self.trail;
+        let false_since = |l: Literal| if trail.holds(-l) { trail.origin(l).level } else { NEVER };
+        let clause = &mut self.steps[id as usize].clause;
+        clause.sort_by_key(|&literal| Reverse(false_since(literal)));
+        self.watches.add(id, clause);
+        let first = clause[0];
+        let level = clause.get(1).map_or(0, |&second| false_since(second));
+        if level == NEVER {
+            return;
+        }
+        if false_since(first) == level {
+            // One level back, both watched literals are free.
+            self.backtrack(level as usize - 1);
+            return;
+        }
+        self.backtrack(level as usize);
+        if !self.holds(first) {
+            self.trail.assign(first, id);
+        }
+    }
+
+    pub(super) fn assumptions(&self) -> &[Literal] {
+        &self.assumptions
+    }
+
+    /// Adds an assumption. That ends the model, if there was one.
+    pub(super) fn assume(&mut self, literal: Literal) {
+        self.backtrack(self.assumptions.len());
+        self.assumptions.push(literal);
+    }
+
+    /// Keeps only the first `count` assumptions, and what has been propagated from them.
+    pub(super) fn retract(&mut self, count: usize) {
+        self.backtrack(count);
+        self.assumptions.truncate(count);
+    }
+
+    /// Finds a model of the assumptions, or else a *denial* as [`Self::probe`] gives it.
+    pub(super) fn solve(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Limit> {
+        let (mut conflicts, mut restart) = (0, FIRST_RESTART);
+        loop {
+            // A backjump may have undone some assumptions.
+            if self.trail.level() <= self.assumptions.len()
+                && let Some(denial) = self.probe(context, turn)?
+            {
+                return Ok(Some(denial));
+            }
+            if let Err(conflict) = self.propagate() {
+                self.learn(conflict);
+                self.charge(turn)?;
+                conflicts += 1;
+            } else if conflicts >= restart {
+                restart *= 2;
+                self.backtrack(self.assumptions.len());
+                self.shorten();
+            } else if let Some(next) = self.queue.latest(|variable| self.trail.is_free(variable)) {
+                // False, so that a world forces no more than it must.
+                self.trail.decide(-(next as Literal));
+            } else {
+                return Ok(None);
+            }
+        }
+    }
+
+    /// Makes the assumptions true by unit propagation alone. If that fails, it gives a *denial*: a
+    /// step whose clause is false wherever the assumptions are true.
+    ///
+    /// Its literals are negated assumptions, and negated names that follow from the first `context`
+    /// assumptions. To keep those names, rather than what they came from, makes it of use elsewhere.
+    pub(super) fn probe(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Limit> {
+        self.charge(turn)?;
+        let is_of_context = |literal: Literal, trail: &Trail| {
+            literal < 0 && (1..=context).contains(&(trail.origin(literal).level as usize))
+        };
+        loop {
+            if let Err(conflict) = self.propagate() {
+                let denial = self.derive(conflict, is_of_context);
+                // No level is left half propagated.
+                self.backtrack(self.trail.level() - 1);
+                return Ok(Some(denial));
+            }
+            let Some(&next) = self.assumptions.get(self.trail.level()) else { return Ok(None) };
+            if self.holds(-next) {
+                let stays = |l: Literal, trail: &Trail| l == -next || is_of_context(l, trail);
+                return Ok(Some(self.derive(self.trail.origin(next).reason, stays)));
+            }
+            self.trail.decide(next);
+        }
+    }
+
+    fn charge(&mut self, turn: &Turn) -> Result<(), Limit> {
+        if self.memory >= MAX_MEMORY {
+            return Err(Limit::Memory);
+        }
+        turn.spend(std::mem::take(&mut self.work))
+    }
+
+    /// The error is a clause that has become false.
+    fn propagate(&mut self) -> Result<(), StepId> {
+        while let Some(&literal) = self.trail.literals.get(self.propagated) {
+            self.propagated += 1;
+            self.work += 1;
+            self.watches.propagate(-literal, &mut self.trail, &mut self.steps)?;
+        }
+        Ok(())
+    }
+
+    fn backtrack(&mut self, level: usize) {
+        self.trail.backtrack(level, |variable| self.queue.free(variable));
+        self.propagated = self.propagated.min(self.trail.literals.len());
+        self.shortened = self.shortened.min(self.trail.literals.len());
+    }
+
+    /// The learnt clause has one literal of the last level, so to watch it undoes the conflict.
+    fn learn(&mut self, conflict: StepId) {
+        let id = self.analyse(conflict);
+        if self.clause(id).len() > SHORT {
+            let levels = self.clause(id).iter().map(|&literal| self.trail.origin(literal).level);
+            self.learnt.push(Learnt { glue: levels.sorted_unstable().dedup().count(), id });
+        }
+        self.watch(id);
+        if self.learnt.len() > 2000 + 100 * self.reductions {
+            self.reduce();
+        }
+    }
+
+    /// Stops watching the worse half of the learnt clauses. They remain steps, and may remain reasons.
+    fn reduce(&mut self) {
+        self.reductions += 1;
+        self.learnt.sort_unstable_by_key(|learnt| (learnt.glue, Reverse(learnt.id)));
+        let worse = self.learnt.drain(self.learnt.len() / 2..);
+        let worse: FixedBitSet = worse.map(|learnt| learnt.id as usize).collect();
+        self.watches.forget(|id| worse.contains(id as usize));
+    }
+}

@@ -1,0 +1,90 @@
+//! The trail: the literals that the solver has made true, in order, each with its reason.
+
+use super::StepId;
+use crate::decide::Literal;
+
+/// The reason for a decision. Step 0 is a blank.
+pub(super) const DECIDED: StepId = 0;
+
+pub(super) fn variable(literal: Literal) -> usize {
+    literal.unsigned_abs() as usize
+}
+
+/// The place of a literal in a table.
+pub(super) fn slot(literal: Literal) -> usize {
+    2 * variable(literal) + usize::from(literal < 0)
+}
+
+/// How a variable got its value. It is stale while the variable has none.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Origin {
+    /// The decision level: how many decisions had been made.
+    pub(super) level: u32,
+    /// Its place on the trail.
+    pub(super) place: u32,
+    /// The step whose other literals were all false, or [`DECIDED`].
+    pub(super) reason: StepId,
+}
+
+#[derive(Default)]
+pub(super) struct Trail {
+    pub(super) literals: Vec<Literal>,
+    /// Where each level after 0 starts.
+    starts: Vec<usize>,
+    is_true: Vec<bool>,
+    origins: Vec<Origin>,
+}
+
+impl Trail {
+    /// For the variables up to `last`.
+    pub(super) fn new(last: usize) -> Self {
+        let (is_true, origins) = (vec![false; 2 * last + 2], vec![Origin::default(); last + 1]);
+        Self { is_true, origins, ..Self::default() }
+    }
+
+    pub(super) fn holds(&self, literal: Literal) -> bool {
+        self.is_true[slot(literal)]
+    }
+
+    pub(super) fn is_free(&self, variable: usize) -> bool {
+        !self.is_true[2 * variable] && !self.is_true[2 * variable + 1]
+    }
+
+    pub(super) fn origin(&self, literal: Literal) -> Origin {
+        self.origins[variable(literal)]
+    }
+
+    pub(super) fn set_reason(&mut self, literal: Literal, reason: StepId) {
+        self.origins[variable(literal)].reason = reason;
+    }
+
+    /// The current decision level.
+    pub(super) fn level(&self) -> usize {
+        self.starts.len()
+    }
+
+    /// Opens a level. It stays empty if the literal is true already.
+    pub(super) fn decide(&mut self, literal: Literal) {
+        self.starts.push(self.literals.len());
+        if !self.holds(literal) {
+            self.assign(literal, DECIDED);
+        }
+    }
+
+    pub(super) fn assign(&mut self, literal: Literal, reason: StepId) {
+        let (level, place) = (self.level() as u32, self.literals.len() as u32);
+        self.origins[variable(literal)] = Origin { level, place, reason };
+        self.is_true[slot(literal)] = true;
+        self.literals.push(literal);
+    }
+
+    /// Undoes the levels above `level`, and tells `freed` of each variable that loses its value.
+    pub(super) fn backtrack(&mut self, level: usize, mut freed: impl FnMut(usize)) {
+        let Some(&start) = self.starts.get(level) else { return };
+        for literal in self.literals.drain(start..) {
+            self.is_true[slot(literal)] = false;
+            freed(variable(literal));
+        }
+        self.starts.truncate(level);
+    }
+}

@@ -1,0 +1,52 @@
+//! Making one node of equal subformulas (hash consing).
+//!
+//! The checker makes a list for each node, and a formula that is written out may repeat a few
+//! subformulas a million times.
+
+use rustc_hash::FxHashMap;
+
+use crate::formula::{Occurrence, Stored};
+use crate::{Formula, Node, NodeId};
+
+/// A subformula whose operands have been merged.
+#[derive(PartialEq, Eq, Hash)]
+enum Key {
+    And(Vec<NodeId>),
+    Or(NodeId, NodeId),
+    Implies(NodeId, NodeId),
+}
+
+impl Formula {
+    /// The same formula, in which the root reaches no two nodes that are equal. It has no places in a text.
+    pub(crate) fn merged(&self) -> Self {
+        let mut merged = Self::new();
+        let variables: Vec<NodeId> =
+            self.variables().iter().map(|name| merged.push_variable(name)).collect();
+        let mut known = FxHashMap::default();
+        let mut images = vec![Self::FALSE; self.nodes().len()];
+        for id in self.reached(|_| true) {
+            let image = |operand: NodeId| images[operand.index()];
+            let mut node = |key: Key| *known.entry(key).or_insert_with_key(|key| merged.add(key));
+            images[id.index()] = match self.node(id) {
+                Node::False => Self::FALSE,
+                Node::Variable(number) => variables[number],
+                Node::And(parts) => node(Key::And(parts.iter().copied().map(image).collect())),
+                Node::Or(a, b) => node(Key::Or(image(a), image(b))),
+                Node::Implies(a, b) => node(Key::Implies(image(a), image(b))),
+            };
+        }
+        merged.root.node = images[self.root().index()];
+        merged
+    }
+
+    fn add(&mut self, key: &Key) -> NodeId {
+        match *key {
+            Key::And(ref parts) => {
+                let unplaced = |&node: &NodeId| Occurrence { node, offset: 0 };
+                self.push_and(&parts.iter().map(unplaced).collect::<Vec<_>>())
+            }
+            Key::Or(a, b) => self.push(Stored::Or(a, b)),
+            Key::Implies(a, b) => self.push(Stored::Implies(a, b)),
+        }
+    }
+}
