@@ -1,5 +1,7 @@
 //! What has a meaning in the text of a formula, but may not be what its author meant.
 
+use notation::alike;
+
 /// A warning about the text of a formula.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -9,7 +11,7 @@ pub enum Doubt {
     LikeAConstant(String),
     #[error("`{0}` is read as a constant, although the countermodel lists it as a variable")]
     ListedConstant(String),
-    #[error("`{0}` and `{1}` are read as two different variables")]
+    #[error("{}", alike::warning([.0, .1], "variables"))]
     TwoSpellings(String, String),
     #[error("`~` is read as a negation, although in LaTeX it is a space")]
     TildeInLatex,
@@ -17,14 +19,21 @@ pub enum Doubt {
         "`->` is applied before `<->`, as in Lean, but Coq does the opposite; add parentheses to say which is meant"
     )]
     ArrowsUnbracketed,
-    #[error(
-        "there is a negated conjecture and no conjecture, so the problem is read as: the premises imply $false"
-    )]
+    #[error("there is no conjecture, so the problem is read as: the premises imply $false")]
     NoConjecture,
     #[error(
         "TPTP asks for parentheses here; without them, `&` is applied first, then `|`, then `=>` from the right, and then `<=>`"
     )]
     TptpUnbracketed,
+    #[error(
+        "`{}` and `{}` are read as one arrow, which groups to the right; for the other reading, write `{other_reading}`",
+        signs[0],
+        signs[1]
+    )]
+    #[non_exhaustive]
+    TwoArrows { signs: [String; 2], other_reading: String },
+    #[error("braces are read as parentheses, although LaTeX does not print them")]
+    UnprintedBraces,
 }
 
 pub(super) fn is_like_a_constant(name: &str) -> bool {

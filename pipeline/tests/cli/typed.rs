@@ -87,6 +87,40 @@ fn formulas_get_the_answer_that_their_authors_mean() {
 }
 
 #[test]
+fn a_rule_typed_with_two_arrows_is_told_how_to_ask_what_it_means() {
+    let (folder, meant) = (Folder::new(), "(¬p → q ∨ r) ⇒ (¬p → q) ∨ (¬p → r)");
+    let decide = |text: &str| folder.run_with(&["decide", text], b"").ends(0);
+    decide("¬p → q ∨ r ⇒ (¬p → q) ∨ (¬p → r)").says(&["warning: <argument>:1:12:", meant]);
+    assert_eq!(decide(meant).says(&["1 instance of the axiom su"]).err, "");
+}
+
+#[test]
+fn names_from_papers_survive_in_every_file() {
+    let folder = Folder::new();
+    let names = ["p_{i,j}", "p^1", "p'", r"\mathsf{q}", "r^{(*)}"];
+    let premises = r"p_{i, j}, p^{1}, p′, \mathsf q, r^{(*)}";
+    folder.write("valid", format!("{premises} ⊢ p_{{i,j}}"));
+    folder.write("invalid", format!("⊢ {premises}"));
+    folder.ok("decide valid -o saved.json");
+    folder.ok("decide valid --certificate saved.json");
+    for model in ["model.json", "model.ron"] {
+        folder.ok(&format!("refute invalid -o {model}"));
+        assert_eq!(folder.run(&format!("check invalid {model}")).ends(0).err, "");
+    }
+    folder.ok("prove --formula invalid --dir proof");
+    let (model, coq) = (folder.json("refute invalid"), folder.read("proof/Result.v"));
+    let instance = folder.ok("refute invalid --dimacs 1");
+    for name in names {
+        assert!(model["fails"].get(name).is_some(), "{name}");
+        assert!(instance.contains(&format!(" {}\n", name.escape_debug())), "{name}");
+    }
+    for (number, name) in names[..4].iter().enumerate() {
+        assert!(coq.contains(&format!("Var {number} is {name}")), "{coq}");
+    }
+    assert!(coq.contains("Var 4 is r^") && !coq.contains("(*)"), "{coq}");
+}
+
+#[test]
 fn no_clause_has_a_variable_twice() {
     let instance = folder().ok("refute dimacs-tautology.formula --dimacs 1");
     let clauses = instance.lines().filter(|line| !line.starts_with(['c', 'p'])).collect_vec();

@@ -1,39 +1,43 @@
 //! One formula, by operator precedence. The stacks are explicit, so depth costs no call stack.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
-use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 use super::lexer::{Dialect, Lexer};
-use super::token::{Binary, Token, usual_spelling};
-use super::{MAX_NESTING, ParseError};
-use crate::doubt::{Doubt, is_like_a_constant};
+use super::token::{Arrow, Binary, Token};
+use super::watch::Seen;
+use super::{MAX_NESTING, ParseError, advice, arrows, name};
+use crate::doubt::Doubt;
 use crate::formula::{Occurrence, Stored};
 use crate::{Countermodel, Formula, NodeId};
 
 const NEEDS_PARENTHESES: &str = "parentheses are needed to say which connective applies first";
 
 #[derive(Clone, Copy)]
-enum Open {
-    Parenthesis(u32),
+enum Open<'a> {
+    Bracket {
+        closer: char,
+        offset: u32,
+    },
     Not(u32),
-    /// A connective, and the number of its operands so far.
-    Binary(Binary, usize),
+    /// A connective as it is spelt, and the number of its operands so far.
+    Binary {
+        connective: Binary,
+        sign: &'a str,
+        count: usize,
+    },
 }
 
 pub(super) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
     pub(super) formula: Formula,
     /// Variables and defined names.
-    pub(super) names: HashMap<Cow<'a, str>, NodeId>,
-    /// The variables that are not in their [`usual_spelling`], by that spelling.
-    respelt: HashMap<String, String>,
+    pub(super) names: FxHashMap<Cow<'a, str>, NodeId>,
     /// The countermodel that the formula is to be checked against.
     pub(super) model: Option<&'a Countermodel>,
-    /// The first `~`, and whether a connective has been spelt as in LaTeX.
-    tilde: Option<Range<usize>>,
-    is_latex: bool,
-    open: Vec<Open>,
+    pub(super) seen: Seen,
+    open: Vec<Open<'a>>,
     operands: Vec<Occurrence>,
 }
 
@@ -56,11 +60,9 @@ impl<'a> Parser<'a> {
         Ok(Self {
             lexer: Lexer::new(text, dialect)?,
             formula: Formula::new(),
-            names: HashMap::new(),
-            respelt: HashMap::new(),
+            names: FxHashMap::default(),
             model,
-            tilde: None,
-            is_latex: false,
+            seen: Seen::default(),
             open: Vec::new(),
             operands: Vec::new(),
         })
@@ -68,41 +70,39 @@ impl<'a> Parser<'a> {
 
     /// Reads up to the first token that cannot continue the formula.
     pub(super) fn expression(&mut self) -> Result<Occurrence, ParseError> {
-        let mut depth = 0_usize;
+        self.operand()?;
         loop {
-            depth += self.operand()?;
-            while depth > 0 && self.lexer.token == Token::Mark(')') {
-                self.close_while(|_| true);
-                if let (Some(Open::Parenthesis(offset)), Some(inner)) =
-                    (self.open.pop(), self.operands.last_mut())
-                {
-                    inner.offset = offset;
-                }
-                depth -= 1;
-                self.lexer.advance()?;
+            if let Token::Binary(connective) = self.lexer.token {
+                self.connective(connective)?;
+                self.operand()?;
+                continue;
             }
-            match self.lexer.token {
-                Token::Binary(connective) => self.connective(connective)?,
-                _ if depth > 0 => {
-                    return Err(self.lexer.expected_in_formula("a connective or `)`"));
-                }
-                _ => {
-                    self.close_while(|_| true);
-                    return Ok(self.pop());
-                }
+            if self.lexer.token == Token::Mark('}') && self.innermost_connective().is_some() {
+                self.doubt(Doubt::UnprintedBraces, self.lexer.place.clone());
             }
+            self.close_while(|_| true);
+            let inner = self.pop();
+            let Some(Open::Bracket { closer, offset }) = self.open.pop() else { return Ok(inner) };
+            if !self.lexer.eat(closer)? {
+                return Err(self.lexer.expected_in_formula(&format!("a connective or `{closer}`")));
+            }
+            self.operands.push(Occurrence { offset, ..inner });
         }
     }
 
-    /// Reads an atom and what opens before it. Returns the number of parentheses opened.
-    fn operand(&mut self) -> Result<usize, ParseError> {
-        let mut parentheses = 0;
+    /// Reads an atom and what opens before it.
+    fn operand(&mut self) -> Result<(), ParseError> {
+        let is_text = self.lexer.dialect == Dialect::Text;
         loop {
             let offset = self.lexer.place.start as u32;
             let node = match self.lexer.token {
                 Token::Mark('(') => {
-                    parentheses += 1;
-                    self.begin(Open::Parenthesis(offset))?;
+                    self.begin(Open::Bracket { closer: ')', offset })?;
+                    continue;
+                }
+                Token::Mark(opener @ ('[' | '{')) if is_text => {
+                    let closer = if opener == '[' { ']' } else { '}' };
+                    self.begin(Open::Bracket { closer, offset })?;
                     continue;
                 }
                 Token::Not => {
@@ -114,42 +114,44 @@ impl<'a> Parser<'a> {
                 Token::Constant(false) => Formula::FALSE,
                 Token::Name(name) => self.name(name)?,
                 Token::Mark('∀' | '∃') => {
-                    return Err(self
-                        .lexer
-                        .error("a quantifier: only propositional formulas are read"));
+                    return Err(self.lexer.error("a quantifier").advise(advice::NO_QUANTIFIERS));
                 }
-                Token::Mark('!' | '?') if self.lexer.dialect == Dialect::Tptp => {
+                Token::Mark('!' | '?') if !is_text => {
                     return Err(self.lexer.error("a quantifier: only propositional TPTP is read"));
                 }
                 _ => return Err(self.lexer.expected_in_formula("a formula")),
             };
             self.operands.push(Occurrence { node, offset });
+            let end = self.lexer.place.end;
             self.lexer.advance()?;
-            if self.lexer.dialect == Dialect::Tptp
-                && matches!(self.lexer.token, Token::Mark('(' | '=' | '!'))
-            {
-                return Err(self
+            return match self.lexer.token {
+                Token::Mark('(' | '=' | '!') if !is_text => Err(self
                     .lexer
-                    .error("arguments or an equation: only propositional TPTP is read"));
-            }
-            return Ok(parentheses);
+                    .error("arguments or an equation: only propositional TPTP is read")),
+                Token::Mark('(' | '[') if self.lexer.place.start == end => {
+                    Err(self.lexer.expected("a connective").advise(advice::NO_ARGUMENTS))
+                }
+                _ => Ok(()),
+            };
         }
     }
 
     fn name(&mut self, name: &'a str) -> Result<NodeId, ParseError> {
         let spelling = self.lexer.spelling();
-        match self.lexer.dialect {
+        let name = match self.lexer.dialect {
             Dialect::Tptp if !spelling.starts_with(|c: char| c.is_lowercase() || c == '\'') => {
-                Err(self.lexer.error("a TPTP proposition starts with a lower-case letter"))
+                return Err(self.lexer.error("a TPTP proposition starts with a lower-case letter"));
             }
-            Dialect::Text if spelling.starts_with(char::is_numeric) => Err(self
-                .lexer
-                .error("a name starts with a letter; the constants are `true` and `false`")),
-            _ => {
-                let name = plain(name, self.lexer.dialect);
-                Ok(self.names.get(&name).copied().unwrap_or_else(|| self.first_use(name)))
+            Dialect::Text if spelling.starts_with(char::is_numeric) => {
+                let message = "a name starts with a letter; the constants are `true` and `false`";
+                return Err(self.lexer.error(message));
             }
-        }
+            // Most names are typed in their own spelling, and have been seen before.
+            _ if let Some(&node) = self.names.get(name) => return Ok(node),
+            Dialect::Tptp => name.into(),
+            Dialect::Text => name::spelling(name),
+        };
+        Ok(self.names.get(&name).copied().unwrap_or_else(|| self.first_use(name)))
     }
 
     /// `True` and `False` are not keywords, so a text may still define them.
@@ -159,94 +161,85 @@ impl<'a> Parser<'a> {
             ("False", Dialect::Text) => Formula::FALSE,
             _ => self.formula.push_variable(&name),
         };
-        if node != Formula::TRUE && node != Formula::FALSE {
-            if is_like_a_constant(&name) {
-                self.doubt(Doubt::LikeAConstant(name.to_string()), self.lexer.place.clone());
-            }
-        } else if self.model.is_some_and(|model| model.failures(&name).is_some()) {
-            self.doubt(Doubt::ListedConstant(name.to_string()), self.lexer.place.clone());
-        }
-        let twin = match usual_spelling(&name) {
-            Some(usual) if self.names.contains_key(&*usual) => Some(usual),
-            Some(usual) => self.respelt.insert(usual, name.to_string()),
-            None => self.respelt.get(&*name).cloned(),
-        };
-        // One such warning is enough, and a text could earn one for each of its names.
-        let is_first =
-            || !self.formula.doubts.iter().any(|(it, _)| matches!(it, Doubt::TwoSpellings(..)));
-        if let Some(twin) = twin.filter(|_| is_first()) {
-            self.doubt(Doubt::TwoSpellings(twin, name.to_string()), self.lexer.place.clone());
+        if node == Formula::TRUE || node == Formula::FALSE {
+            self.watch_constant(&name);
+        } else {
+            self.watch_variable(&name);
         }
         self.names.insert(name, node);
         node
     }
 
-    /// Records a doubt where it first arises.
-    pub(super) fn doubt(&mut self, doubt: Doubt, place: Range<usize>) {
-        if self.formula.doubts.iter().all(|(other, _)| *other != doubt) {
-            self.formula.doubts.push((doubt, place));
-        }
-    }
-
-    fn watch_spelling(&mut self) {
-        match self.lexer.spelling().as_bytes() {
-            b"~" if self.tilde.is_none() => self.tilde = Some(self.lexer.place.clone()),
-            [b'\\', letter, ..] if letter.is_ascii_alphabetic() => self.is_latex = true,
-            _ => return,
-        }
-        if let Some(place) = self.tilde.clone().filter(|_| self.is_latex) {
-            self.doubt(Doubt::TildeInLatex, place);
-        }
-    }
-
     fn connective(&mut self, next: Binary) -> Result<(), ParseError> {
         self.watch_spelling();
-        if self.lexer.dialect == Dialect::Tptp {
-            self.watch_tptp(next)?;
-        } else if self.meets_the_other_arrow(next) {
-            self.doubt(Doubt::ArrowsUnbracketed, self.lexer.place.clone());
+        match self.lexer.dialect {
+            Dialect::Tptp => self.watch_tptp(next)?,
+            Dialect::Text if matches!(next, Binary::Implies | Binary::Iff) => {
+                self.watch_arrows(next)?;
+            }
+            Dialect::Text => {}
         }
         self.close_while(|open| tightness(open) > tightness(next));
         match self.open.last_mut() {
-            Some(Open::Binary(open, count)) if open.chains_with(next) => {
+            Some(Open::Binary { connective, count, .. }) if connective.chains_with(next) => {
                 *count += 1;
                 self.lexer.advance()
             }
             // ↔ is not associative in intuitionistic logic, so a chain has no one reading.
-            Some(Open::Binary(Binary::Iff, _)) if next == Binary::Iff => {
+            Some(Open::Binary { connective: Binary::Iff, .. }) if next == Binary::Iff => {
                 Err(self.lexer.error(NEEDS_PARENTHESES))
             }
-            _ => self.begin(Open::Binary(next, 2)),
+            _ => {
+                self.begin(Open::Binary { connective: next, sign: self.lexer.spelling(), count: 2 })
+            }
+        }
+    }
+
+    /// The connective that stands before the last operand, with no bracket between them.
+    fn innermost_connective(&mut self) -> Option<Binary> {
+        self.close_while(|_| false);
+        match self.open.last()? {
+            Open::Binary { connective, .. } => Some(*connective),
+            _ => None,
         }
     }
 
     /// TPTP ranks no connective above another, but many files count on the usual precedence.
     fn watch_tptp(&mut self, next: Binary) -> Result<(), ParseError> {
-        self.close_while(|_| false);
-        match self.open.last() {
-            Some(&Open::Binary(open, _)) if !open.chains_with(next) => {
-                if !(open.has_precedence() && next.has_precedence()) {
-                    return Err(self.lexer.error(NEEDS_PARENTHESES));
-                }
-                self.doubt(Doubt::TptpUnbracketed, self.lexer.place.clone());
+        if let Some(open) = self.innermost_connective().filter(|open| !open.chains_with(next)) {
+            if !(open.has_precedence() && next.has_precedence()) {
+                return Err(self.lexer.error(NEEDS_PARENTHESES));
             }
-            _ => {}
+            self.doubt(Doubt::TptpUnbracketed, self.lexer.place.clone());
         }
         Ok(())
     }
 
-    /// Whether → and ↔ are about to compete for an operand.
-    fn meets_the_other_arrow(&mut self, next: Binary) -> bool {
-        let other = match next {
-            Binary::Implies => Binary::Iff,
-            Binary::Iff => Binary::Implies,
-            _ => return false,
-        };
+    /// Doubts the arrow `next` if it competes for an operand with an arrow of another kind.
+    fn watch_arrows(&mut self, next: Binary) -> Result<(), ParseError> {
         self.close_while(|open| tightness(open) > tightness(Binary::Implies));
-        matches!(self.open.last(), Some(Open::Binary(open, _)) if *open == other)
+        let Some(&Open::Binary { connective, sign, .. }) = self.open.last() else { return Ok(()) };
+        let (next_sign, place) = (self.lexer.spelling(), self.lexer.place.clone());
+        if connective != next {
+            self.doubt(Doubt::ArrowsUnbracketed, place);
+        } else if Arrow::of(sign) != Arrow::of(next_sign) && !self.seen.has_two_arrows {
+            self.seen.has_two_arrows = true;
+            let other_reading = arrows::other_reading(self.lexer.at(self.start_of_chain())?);
+            let signs = [sign, next_sign].map(str::to_owned);
+            self.doubt(Doubt::TwoArrows { signs, other_reading }, place);
+        }
+        Ok(())
     }
 
-    fn begin(&mut self, open: Open) -> Result<(), ParseError> {
+    /// The offset of the first operand of the chain of → that is open.
+    fn start_of_chain(&self) -> usize {
+        let is_arrow =
+            |open: &&Open| matches!(open, Open::Binary { connective: Binary::Implies, .. });
+        let arrows = self.open.iter().rev().take_while(is_arrow).count();
+        self.operands[self.operands.len() - 1 - arrows].offset as usize
+    }
+
+    fn begin(&mut self, open: Open<'a>) -> Result<(), ParseError> {
         if self.open.len() >= MAX_NESTING {
             return Err(self
                 .lexer
@@ -256,7 +249,7 @@ impl<'a> Parser<'a> {
         self.lexer.advance()
     }
 
-    /// Applies open negations, and open connectives that `closes`, back to a parenthesis.
+    /// Applies open negations, and open connectives that `closes`, back to a bracket.
     fn close_while(&mut self, closes: impl Fn(Binary) -> bool) {
         loop {
             let closed = match self.open.last() {
@@ -267,7 +260,7 @@ impl<'a> Parser<'a> {
                         offset,
                     }
                 }
-                Some(&Open::Binary(connective, count)) if closes(connective) => {
+                Some(&Open::Binary { connective, count, .. }) if closes(connective) => {
                     let from = self.operands.len() - count;
                     let offset = self.operands[from].offset;
                     let node = apply(&mut self.formula, connective, &self.operands[from..]);
@@ -284,12 +277,6 @@ impl<'a> Parser<'a> {
     fn pop(&mut self) -> Occurrence {
         self.operands.pop().expect("an operand is read before anything closes")
     }
-}
-
-/// In LaTeX, `p_{1}` and `p_1` are one name.
-pub(super) fn plain(name: &str, dialect: Dialect) -> Cow<'_, str> {
-    let has_braces = dialect == Dialect::Text && name.trim_end_matches('\'').ends_with('}');
-    if has_braces { name.replace(['{', '}'], "").into() } else { name.into() }
 }
 
 /// There are two operands, or more for ∧ and ∨.

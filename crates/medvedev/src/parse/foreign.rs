@@ -8,7 +8,7 @@ use super::lexer::{Dialect, Lexer};
 /// Says what `text` is, if it opens as something known. It is asked only after the parser has failed.
 pub(super) fn refusal(text: &str) -> Option<ParseError> {
     let (what, place) = kind(text)?;
-    let read = "only a propositional formula, or a TPTP problem, is read";
+    let read = "write one propositional formula alone, such as `p -> p | q`, or a TPTP problem";
     Some(ParseError::new(place, format!("this looks like {what}; {read}")))
 }
 

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::ParseError;
-use super::token::{self, TEXT_SYMBOLS, TPTP_SYMBOLS, Token};
+use super::name::{ORNAMENTS, continues_word, name_at};
+use super::token::{self, TEXT_SYMBOLS, TPTP_SYMBOLS, Token, command_at};
+use super::{ParseError, advice};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Dialect {
@@ -22,7 +23,12 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str, dialect: Dialect) -> Result<Self, ParseError> {
-        let mut lexer = Self { text, dialect, token: Token::End, place: 0..0 };
+        Self { text, dialect, token: Token::End, place: 0..0 }.at(0)
+    }
+
+    /// A lexer on the same text, at the token that starts at `offset`.
+    pub(super) fn at(&self, offset: usize) -> Result<Self, ParseError> {
+        let mut lexer = Self { place: offset..offset, ..*self };
         lexer.advance()?;
         Ok(lexer)
     }
@@ -45,17 +51,22 @@ impl<'a> Lexer<'a> {
 
     /// The same within a formula, where a stray word or sign may be a connective of another notation.
     pub(super) fn expected_in_formula(&self, what: &str) -> ParseError {
-        let mut error = self.expected(what);
         let is_stray = match self.token {
             Token::Name(_) => true,
             Token::Mark(mark) => !"()[]{};$".contains(mark),
             Token::Constant(_) | Token::Let | Token::Not | Token::Binary(_) | Token::End => false,
         };
         if is_stray && self.dialect == Dialect::Text {
-            error.message +=
-                "; write `~` for not, `&` for and, `|` for or, `->` for implies and `<->` for iff";
+            self.expected(what).advise(advice::instead_of(self.spelling()))
+        } else {
+            self.expected(what)
         }
-        error
+    }
+
+    /// Whether only blanks stand before `offset` on its line.
+    pub(super) fn starts_line(&self, offset: usize) -> bool {
+        let before = self.text[..offset].trim_end_matches([' ', '\t', '\u{feff}']);
+        before.is_empty() || before.ends_with(['\n', '\r'])
     }
 
     /// Steps over `mark` if it is next.
@@ -81,34 +92,43 @@ impl<'a> Lexer<'a> {
         };
         let tptp = self.dialect == Dialect::Tptp;
         let (token, length) = if first.is_alphanumeric() || first == '_' || first == '$' {
-            self.word(rest, first)
+            self.word(rest, first)?
         } else if !tptp
-            && let Some(spelling) = command(rest).filter(|c| c.ends_with(char::is_alphabetic))
+            && let Some(command) = command_at(rest).filter(|c| c.ends_with(char::is_alphabetic))
         {
-            let unknown =
-                || format!("`{spelling:.40}` is not a connective, a constant or a Greek letter");
-            match token::command(spelling) {
-                Some(Token::Name(_)) => name(rest, spelling.len()),
-                Some(token) => (token, spelling.len()),
-                None => return Err(ParseError::new(start..start + spelling.len(), unknown())),
-            }
+            self.command(rest, command)?
+        } else if !tptp && let Some(connective) = in_braces(rest) {
+            connective
         } else if tptp && matches!(first, '\'' | '"') {
             quoted(rest, first)
                 .ok_or_else(|| ParseError::new(start..start + 1, "this quote is never closed"))?
         } else {
             let symbols = if tptp { TPTP_SYMBOLS } else { TEXT_SYMBOLS };
-            let symbol = symbols.iter().find(|(spelling, _)| rest.starts_with(spelling));
+            // The first byte rules out most spellings, at a fraction of the cost of comparing them.
+            let mut likely =
+                symbols.iter().filter(|(it, _)| it.as_bytes()[0] == rest.as_bytes()[0]);
+            let symbol = likely.find(|(spelling, _)| rest.starts_with(spelling));
             symbol.map_or((Token::Mark(first), first.len_utf8()), |&(s, token)| (token, s.len()))
         };
         (self.token, self.place) = (token, start..start + length);
         Ok(())
     }
 
-    fn word(&self, rest: &'a str, first: char) -> (Token<'a>, usize) {
+    fn word(&self, rest: &'a str, first: char) -> Result<(Token<'a>, usize), ParseError> {
         let text = self.dialect == Dialect::Text;
-        let continues = |c: char| c.is_alphanumeric() || c == '_' || (text && c == '\'');
-        let tail = rest[first.len_utf8()..].trim_start_matches(continues);
+        let continues = |c: char| continues_word(c) && (text || c != '\'');
+        // Most words are ASCII, which need not be decoded.
+        let ascii = rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let tail = rest[ascii.count().max(first.len_utf8())..].trim_start_matches(continues);
         let word = &rest[..rest.len() - tail.len()];
+        if text && tail.starts_with(ORNAMENTS) {
+            match self.name(rest)? {
+                Some(name) if name.len() > word.len() => {
+                    return Ok((Token::Name(name), name.len()));
+                }
+                _ => {}
+            }
+        }
         let token = match word {
             "$true" => Token::Constant(true),
             "$false" => Token::Constant(false),
@@ -117,17 +137,40 @@ impl<'a> Lexer<'a> {
             "true" => Token::Constant(true),
             "false" => Token::Constant(false),
             "_" if tail.strip_prefix("|_").is_some_and(|after| !after.starts_with(continues)) => {
-                return (Token::Constant(false), "_|_".len());
+                return Ok((Token::Constant(false), "_|_".len()));
             }
             _ if first == '$' => {
-                return (Token::Mark('$'), if rest.starts_with("$$") { 2 } else { 1 });
-            }
-            _ if tail.starts_with('{') => {
-                return name(rest, word.len() - usize::from(word.ends_with('_')));
+                return Ok((Token::Mark('$'), if rest.starts_with("$$") { 2 } else { 1 }));
             }
             _ => Token::Name(word),
         };
-        (token, word.len())
+        Ok((token, word.len()))
+    }
+
+    /// What the LaTeX `command` at the start of `rest` stands for.
+    fn command(&self, rest: &'a str, command: &str) -> Result<(Token<'a>, usize), ParseError> {
+        if let Some(token) = token::command(command) {
+            return Ok((token, command.len()));
+        }
+        let name = self.name(rest)?.ok_or_else(|| {
+            let start = self.text.len() - rest.len();
+            let message = format!("`{command:.40}` is not a connective, a constant or a name");
+            ParseError::new(start..start + command.len(), message)
+                .advise(advice::instead_of(command))
+        })?;
+        Ok((Token::Name(name), name.len()))
+    }
+
+    /// The text of the name that `rest` starts with.
+    fn name(&self, rest: &'a str) -> Result<Option<&'a str>, ParseError> {
+        let Some(name) = name_at(rest) else { return Ok(None) };
+        let (name, after) = rest.split_at(name.length);
+        if after.starts_with(['_', '^']) {
+            let start = self.text.len() - after.len();
+            let error = ParseError::new(start..start + 1, "this index is not read");
+            return Err(error.advise(advice::INDICES));
+        }
+        Ok(Some(name))
     }
 
     fn skip_blanks(&self, mut rest: &'a str) -> Result<&'a str, ParseError> {
@@ -136,19 +179,17 @@ impl<'a> Lexer<'a> {
             rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
             let start = self.text.len() - rest.len();
             let unclosed = || ParseError::new(start..start + 2, "this comment is never closed");
-            // Elsewhere, Lean's `--` could be a broken arrow.
-            let starts_line = || {
-                let before = self.text[..start].trim_end_matches([' ', '\t', '\u{feff}']);
-                before.is_empty() || before.ends_with(['\n', '\r'])
-            };
             let next_line = || rest.trim_start_matches(|c| c != '\n' && c != '\r');
             rest = match rest.as_bytes() {
                 [b'#' | b'%', ..] => next_line(),
-                [b'-', b'-', b' ', ..] if text && starts_line() => next_line(),
+                // Elsewhere, Lean's `--` could be a broken arrow.
+                [b'-', b'-', b' ', ..] if text && self.starts_line(start) => next_line(),
+                [b'{', b'}', ..] if text => &rest[2..],
                 [b'/', b'*', ..] => rest[2..].split_once("*/").ok_or_else(unclosed)?.1,
                 [b'(', b'*', ..] if text => rest[2..].split_once("*)").ok_or_else(unclosed)?.1,
                 [b'\\', ..]
-                    if text && let Some(layout) = command(rest).filter(|c| token::is_layout(c)) =>
+                    if text
+                        && let Some(layout) = command_at(rest).filter(|c| token::is_layout(c)) =>
                 {
                     &rest[layout.len()..]
                 }
@@ -158,23 +199,11 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// The LaTeX command that `rest` starts with: a backslash, and then letters or one other character.
-fn command(rest: &str) -> Option<&str> {
-    let name = rest.strip_prefix('\\')?;
-    let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
-    Some(&rest[..1 + letters.max(name.chars().next()?.len_utf8())])
-}
-
-/// The name that is `rest[..stem]` and any subscript after it, as in `p_{12}` and `\alpha_1'`.
-fn name(rest: &str, stem: usize) -> (Token<'_>, usize) {
-    let after_subscript = rest[stem..].strip_prefix('_').and_then(|tail| {
-        let inner = tail.trim_start_matches('{').trim_start_matches(char::is_alphanumeric);
-        if tail.starts_with('{') { inner.strip_prefix('}') } else { Some(inner) }
-    });
-    let tail = after_subscript.unwrap_or(&rest[stem..]).trim_start_matches('\'');
-    // A lone `_` before a brace is all of the name.
-    let length = (rest.len() - tail.len()).max(1);
-    (Token::Name(&rest[..length]), length)
+/// A connective such as `{\sim}`, whose braces only change the space around it.
+fn in_braces(rest: &str) -> Option<(Token<'static>, usize)> {
+    let command = command_at(rest.strip_prefix('{')?)?;
+    let token = token::command(command).filter(|it| matches!(it, Token::Not | Token::Binary(_)))?;
+    rest[1 + command.len()..].starts_with('}').then_some((token, command.len() + 2))
 }
 
 /// In TPTP `'p'` and `p` are one name.

@@ -2,12 +2,16 @@
 
 #![allow(clippy::wildcard_enum_match_arm, reason = "a token that no arm names is a located error")]
 
+mod advice;
+mod arrows;
 mod expression;
 mod foreign;
 mod lexer;
+mod name;
 mod text;
 mod token;
 mod tptp;
+mod watch;
 
 use std::ops::Range;
 
@@ -34,6 +38,11 @@ impl ParseError {
         Self { message: message.into(), place }
     }
 
+    /// Adds what to write instead.
+    fn advise(self, advice: &str) -> Self {
+        Self { message: format!("{}; {advice}", self.message), ..self }
+    }
+
     /// The offending bytes of the text.
     pub fn place(&self) -> Range<usize> {
         self.place.clone()
@@ -43,7 +52,8 @@ impl ParseError {
 impl Formula {
     /// Reads the text syntax or propositional TPTP, whichever `text` is in.
     ///
-    /// A TPTP problem is the formula "the axioms imply the conjecture".
+    /// A TPTP problem is the formula "the axioms imply the conjecture", and a sequent `A, B ⊢ C` is
+    /// A ∧ B → C.
     pub fn parse(text: &str) -> Result<Self, ParseError> {
         parse(text, None)
     }

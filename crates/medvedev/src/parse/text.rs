@@ -1,23 +1,28 @@
-//! The text syntax: definitions, then one formula.
+//! The text syntax: definitions, then one formula or sequent.
 
-use super::ParseError;
-use super::expression::{Parser, plain};
-use super::lexer::Dialect;
-use super::token::Token;
+use super::expression::{Parser, apply};
+use super::token::{Binary, TURNSTILE, Token};
+use super::{ParseError, advice, name};
 use crate::Formula;
+use crate::formula::{Occurrence, Stored};
+
+/// A statement ends with `.` in Coq, and a sentence may end inside or outside LaTeX's `$`.
+const ENDS: [char; 4] = [';', '.', '$', '.'];
 
 pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     while parser.lexer.token == Token::Let {
         parser.lexer.advance()?;
         let place = parser.lexer.place.clone();
         let name = match parser.lexer.token {
-            Token::Name(name) if !name.starts_with(char::is_numeric) => name,
+            Token::Name(name) if !name.starts_with(char::is_numeric) => name::spelling(name),
             _ => return Err(parser.lexer.expected("a name")),
         };
         parser.lexer.advance()?;
         parser.lexer.expect('=')?;
         let body = parser.expression()?;
-        if parser.names.insert(plain(name, Dialect::Text), body.node).is_some() {
+        // A mistyped use of this name would be read as a variable.
+        parser.seen.add_name(&name);
+        if parser.names.insert(name, body.node).is_some() {
             let message = "this name is already in use: a name is defined once, before it is used";
             return Err(ParseError::new(place, message));
         }
@@ -26,13 +31,59 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
         }
     }
     parser.lexer.eat('$')?;
-    parser.formula.root = parser.expression()?;
-    // A statement ends with `.` in Coq, and a sentence may end inside or outside LaTeX's `$`.
-    for mark in [';', '.', '$', '.'] {
+    parser.formula.root = sequent(&mut parser)?;
+    let has_ended = is_end(parser.lexer.token);
+    for mark in ENDS {
         parser.lexer.eat(mark)?;
     }
-    if parser.lexer.token != Token::End {
-        return Err(parser.lexer.expected_in_formula("a connective or the end of the formula"));
+    let (lexer, expected) = (&parser.lexer, "a connective or the end of the formula");
+    let is_apart = has_ended || lexer.starts_line(lexer.place.start);
+    match lexer.token {
+        Token::End => Ok(parser.formula),
+        token if is_apart && token.may_start_formula() => {
+            Err(lexer.expected(expected).advise(advice::SEVERAL_FORMULAS))
+        }
+        _ => Err(lexer.expected_in_formula(expected)),
     }
-    Ok(parser.formula)
+}
+
+fn is_end(token: Token<'_>) -> bool {
+    token == Token::End || matches!(token, Token::Mark(mark) if ENDS.contains(&mark))
+}
+
+/// One formula, or `A, B ⊢ C, D`, which is A ∧ B → C ∨ D. One of the sides may be empty.
+fn sequent(parser: &mut Parser<'_>) -> Result<Occurrence, ParseError> {
+    let offset = parser.lexer.place.start as u32;
+    let premises = if parser.lexer.token == TURNSTILE { Vec::new() } else { list(parser)? };
+    if !parser.lexer.eat('⊢')? {
+        return match premises[..] {
+            [formula] => Ok(formula),
+            _ if is_end(parser.lexer.token) => {
+                let second = parser.lexer.at(premises[1].offset as usize)?;
+                Err(second.error("a second formula starts here").advise(advice::SEVERAL_FORMULAS))
+            }
+            _ => Err(parser.lexer.expected_in_formula("a connective, `,` or `|-`")),
+        };
+    }
+    let concludes_nothing = !premises.is_empty() && is_end(parser.lexer.token);
+    let conclusions = if concludes_nothing { Vec::new() } else { list(parser)? };
+    let formula = &mut parser.formula;
+    let mut joined = |connective, side: &[Occurrence]| match side {
+        [] => None,
+        [one] => Some(one.node),
+        many => Some(apply(formula, connective, many)),
+    };
+    let premise = joined(Binary::And, &premises);
+    let conclusion = joined(Binary::Or, &conclusions).unwrap_or(Formula::FALSE);
+    let node = premise.map_or(conclusion, |it| formula.push(Stored::Implies(it, conclusion)));
+    Ok(Occurrence { node, offset })
+}
+
+/// Formulas with commas between them.
+fn list(parser: &mut Parser<'_>) -> Result<Vec<Occurrence>, ParseError> {
+    let mut formulas = vec![parser.expression()?];
+    while parser.lexer.eat(',')? {
+        formulas.push(parser.expression()?);
+    }
+    Ok(formulas)
 }

@@ -24,6 +24,29 @@ impl Binary {
     }
 }
 
+/// The signs for →, as they look in print. Where an author uses two, the later one here tends to
+/// bind more loosely.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Arrow {
+    Horseshoe,
+    Single,
+    LongSingle,
+    Double,
+    LongDouble,
+}
+
+impl Arrow {
+    pub(super) fn of(spelling: &str) -> Self {
+        match spelling.trim_matches(['{', '}']) {
+            "⊃" | "\\supset" => Self::Horseshoe,
+            "-->" | "⟶" | "\\longrightarrow" => Self::LongSingle,
+            "=>" | "⇒" | "\\Rightarrow" => Self::Double,
+            "==>" | "⟹" | "\\Longrightarrow" | "\\implies" => Self::LongDouble,
+            _ => Self::Single,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Token<'a> {
     Name(&'a str),
@@ -31,20 +54,32 @@ pub(super) enum Token<'a> {
     Let,
     Not,
     Binary(Binary),
-    /// Any other character. LaTeX's ways to open and close a formula are all `$`.
+    /// Any other character. LaTeX's ways to open and close a formula are all `$`, and a sign
+    /// that is typed in ASCII, such as `|-`, is the character that it imitates.
     Mark(char),
     End,
+}
+
+impl Token<'_> {
+    pub(super) fn may_start_formula(self) -> bool {
+        matches!(
+            self,
+            Self::Name(_) | Self::Constant(_) | Self::Not | Self::Mark('(' | '[' | '{' | '$' | '⊢')
+        )
+    }
 }
 
 const AND: Token<'static> = Token::Binary(Binary::And);
 const OR: Token<'static> = Token::Binary(Binary::Or);
 const IMPLIES: Token<'static> = Token::Binary(Binary::Implies);
 const IFF: Token<'static> = Token::Binary(Binary::Iff);
+pub(super) const TURNSTILE: Token<'static> = Token::Mark('⊢');
 
 /// Longer spellings come before their prefixes, and those that we write come early.
 #[rustfmt::skip]
 pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
-    ("&&", AND), ("&", AND), ("||", OR), ("|", OR), ("->", IMPLIES),
+    ("&&", AND), ("&", AND), ("||", OR), ("|-", TURNSTILE), ("|=", Token::Mark('⊨')), ("|", OR),
+    ("->", IMPLIES),
     ("(", Token::Mark('(')), (")", Token::Mark(')')),
     ("~", Token::Not), ("¬", Token::Not), ("!", Token::Not), ("∼", Token::Not),
     ("∧", AND), ("/\\", AND), ("\\&", AND), ("∨", OR), ("\\/", OR),
@@ -56,6 +91,7 @@ pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
     ("⊤", Token::Constant(true)), ("⊥", Token::Constant(false)), ("⟂", Token::Constant(false)),
     ("\\(", Token::Mark('$')), ("\\)", Token::Mark('$')),
     ("\\[", Token::Mark('$')), ("\\]", Token::Mark('$')),
+    ("[]", Token::Mark('□')), ("<>", Token::Mark('◇')), ("\\{", Token::Mark('⟨')), ("...", Token::Mark('…')),
 ];
 
 pub(super) const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[
@@ -76,30 +112,8 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
     rho sigma tau upsilon phi chi psi omega";
 const GREEK_LETTERS: &str = "αβγδεζηθικλμνξπρστυφχψω";
 
-/// The name as it is usually typed, if that is another text: `φ₁` and `\varphi_1` give `\phi_1`.
-pub(super) fn usual_spelling(name: &str) -> Option<String> {
-    if name.is_ascii() && !name.starts_with("\\var") {
-        return None;
-    }
-    let mut usual = String::new();
-    let mut in_subscript = false;
-    for c in name.replace("\\var", "\\").replace('ϕ', "φ").chars() {
-        let digit = ('₀'..='₉').zip('0'..='9').find(|&(low, _)| low == c);
-        let greek = GREEK_LETTERS.chars().zip(GREEK.split(' ')).find(|&(letter, _)| letter == c);
-        match (digit, greek) {
-            (Some((_, digit)), _) => {
-                usual.extend((!in_subscript).then_some('_').into_iter().chain([digit]))
-            }
-            (_, Some((_, command))) => usual.extend(["\\", command]),
-            _ => usual.push(c),
-        }
-        in_subscript = digit.is_some();
-    }
-    (usual != name).then_some(usual)
-}
-
-/// What a LaTeX command stands for. A Greek letter is a name.
-pub(super) fn command(spelling: &str) -> Option<Token<'_>> {
+/// What a LaTeX command stands for, if it starts no name.
+pub(super) fn command(spelling: &str) -> Option<Token<'static>> {
     Some(match &spelling[1..] {
         "neg" | "lnot" | "sim" => Token::Not,
         "land" | "wedge" => AND,
@@ -110,12 +124,29 @@ pub(super) fn command(spelling: &str) -> Option<Token<'_>> {
         | "iff" | "equiv" => IFF,
         "top" => Token::Constant(true),
         "bot" | "perp" => Token::Constant(false),
-        name => {
-            let letter = name.strip_prefix("var").unwrap_or(name);
-            GREEK.split(' ').find(|greek| greek.eq_ignore_ascii_case(letter))?;
-            Token::Name(spelling)
-        }
+        "vdash" => TURNSTILE,
+        _ => return None,
     })
+}
+
+/// The LaTeX command that `text` starts with: a backslash, and then letters or one other character.
+pub(super) fn command_at(text: &str) -> Option<&str> {
+    let name = text.strip_prefix('\\')?;
+    let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
+    Some(&text[..1 + letters.max(name.chars().next()?.len_utf8())])
+}
+
+/// The Greek letter that a command prints, in lower case.
+pub(super) fn greek(command: &str) -> Option<char> {
+    let name = command.strip_prefix("\\var").or(command.strip_prefix('\\'))?;
+    let mut letters = GREEK.split(' ').zip(GREEK_LETTERS.chars());
+    letters.find_map(|(greek, letter)| greek.eq_ignore_ascii_case(name).then_some(letter))
+}
+
+pub(super) fn is_font(command: &str) -> bool {
+    const FONTS: &str = "mathsf mathrm mathit mathbf mathtt mathcal mathbb mathfrak mathscr \
+        boldsymbol text textsf textrm textit textbf texttt";
+    FONTS.split(' ').any(|font| command.strip_prefix('\\') == Some(font))
 }
 
 /// Whether a LaTeX command only makes a space, or sizes the parenthesis after it.

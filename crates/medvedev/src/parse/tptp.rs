@@ -27,12 +27,14 @@ enum Role {
 
 pub(super) fn problem(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     let (mut axioms, mut conjecture, mut negated) = (Vec::new(), None, None);
+    let (first, mut is_cnf) = (parser.lexer.place.clone(), true);
     while parser.lexer.token != Token::End {
+        is_cnf &= parser.lexer.token == Token::Name("cnf");
         let label = opening(&mut parser.lexer)?;
         let place = parser.lexer.place.clone();
         match role(&mut parser.lexer)? {
             Role::Conjecture if conjecture.is_some() => {
-                let message = "a second conjecture: provers differ on what that means";
+                let message = "a second conjecture: provers differ on what that means, so write one, with `&` or `|` between the two";
                 return Err(ParseError::new(place, message));
             }
             Role::Conjecture => conjecture = Some(parser.expression()?),
@@ -49,7 +51,9 @@ pub(super) fn problem(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
         }
         closing(&mut parser.lexer)?;
     }
-    let mut root = match (conjecture, negated) {
+    // A set of clauses asks whether it is contradictory, even if none of them is marked.
+    let asks_for_contradiction = is_cnf && conjecture.is_none();
+    let mut root = match (conjecture, negated.or(asks_for_contradiction.then_some(first))) {
         (Some(conjecture), None) => conjecture,
         (None, Some(place)) => {
             let offset = place.start as u32;
@@ -60,7 +64,10 @@ pub(super) fn problem(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
             let message = "a negated conjecture beside a conjecture: this looks like a prover's derivation, and only a problem is read";
             return Err(ParseError::new(place, message));
         }
-        (None, None) => return Err(parser.lexer.error("the problem has no conjecture")),
+        (None, None) => {
+            let advice = "add one, such as `fof(goal, conjecture, $false).`";
+            return Err(parser.lexer.error("the problem has no conjecture").advise(advice));
+        }
     };
     if !axioms.is_empty() {
         let premises = parser.formula.push_and(&axioms);

@@ -55,6 +55,14 @@ fn other_notations_mean_what_ours_does() {
             "~(p & q) -> p | q",
         ),
         (r"$$p_{1} \leftrightarrow p_1\rightarrow p_{12}'$$", "p_1 <-> (p_1 -> p_12')"),
+        (r"\left[p \lor [q \to r]\right] \land \neg{p}", "(p | (q -> r)) & ~p"),
+        (r"{\sim}p \lor \neg{}{\neg p} {\to} {\bot}", "~p | ~~p -> false"),
+        ("p -> q, ~q, r ⊢ ~p | s", "(p -> q) & ~q & r -> ~p | s"),
+        (r"let a = p | q; $a \vdash q, p \to r$.", "p | q -> q | (p -> r)"),
+        ("p<->q|-r", "(p <-> q) -> r"),
+        ("|- p -> p", "p -> p"),
+        ("p, ~p |-", "p & ~p -> false"),
+        ("cnf(a, axiom, p | q). cnf(b, hypothesis, ~q).", "(p | q) & ~q -> false"),
         ("let False = p; False -> q", "p -> q"),
         ("fof(a, plain, p). fof(g, question, q).", "fof(a, axiom, p). fof(g, conjecture, q)."),
         ("cnf(a, axiom, p). cnf(g, negated_conjecture, ~q).", "p & ~q -> false"),
@@ -85,6 +93,106 @@ fn tptp_without_parentheses_has_the_usual_precedence_and_one_warning() {
 }
 
 #[test]
+fn a_name_has_one_spelling_which_reads_back() {
+    for (typed, name) in [
+        (&["p_{i,j}", "p_{ i, j }"][..], "p_{i,j}"),
+        (&["p^1", "p^{1}"], "p^1"),
+        (&["p_1^2", "p^2_1", "p^{2}_{1}"], "p_1^2"),
+        (&["p^{n}"], "p^{n}"),
+        (&["p′", "p’", r"p^\prime", r"p^{\prime}"], "p'"),
+        (&["p″_{1}", "p′'_1"], "p''_1"),
+        (&[r"\mathsf{p}", r"\mathsf p", r"\mathsf{ p }"], r"\mathsf{p}"),
+        (&[r"\mathbf{\psi_{1}}^{(k + 1)}"], r"\mathbf{\psi_1}^{(k+1)}"),
+        (&[r"\varphi_\alpha"], r"\varphi_{\alpha}"),
+        (&[r"x_{A \to  B}"], r"x_{A\to B}"),
+        (&["true′"], "true'"),
+    ] {
+        let text = [typed, &[name]].concat().join(r"\lor ");
+        let formula = Formula::parse(&text).unwrap();
+        assert_eq!((formula.variables(), formula.doubts()), (&[name.to_owned()][..], &[][..]));
+    }
+    assert_eq!(read(r"let A^{1} = p; true\to A^1"), "(true -> p)");
+}
+
+#[test]
+fn whatever_is_read_as_a_name_reads_back_as_itself() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let pieces: Vec<&str> =
+        r"p 1 _ ^ { } _{ ^{ , ′ ' \psi \mathsf{".split(' ').chain([" "]).collect();
+    let mut respelt = 0;
+    for _ in 0..50_000 {
+        let text: String = (0..rng.usize(2..8)).map(|_| *rng.choice(&pieces).unwrap()).collect();
+        let Ok(formula) = Formula::parse(&text) else { continue };
+        for name in formula.variables() {
+            assert_eq!(read(name), *name, "{text}");
+            respelt += usize::from(!text.contains(name));
+        }
+    }
+    assert!(respelt > 100, "{respelt}");
+}
+
+#[test]
+fn two_signs_in_a_chain_are_one_arrow_and_the_warning_has_the_other_reading() {
+    for (text, sign, other) in [
+        ("¬p → q ∨ r ⇒ (¬p → q) ∨ (¬p → r)", "⇒", "(¬p → q ∨ r) ⇒ (¬p → q) ∨ (¬p → r)"),
+        ("P ⟶ Q ⟹ Q", "⟹", "(P ⟶ Q) ⟹ Q"),
+        ("a -> b -> c => d -> e", "=>", "(a -> b -> c) => (d -> e)"),
+        ("a ⟹ b ⟶ c ⟹ d", "⟶", "a ⟹ (b ⟶ c) ⟹ d"),
+        ("a ⇒ b → c", "→", "(a ⇒ b) → c"),
+        (r"\neg a\supset b\to\neg c", r"\to", r"(\neg a \supset b) \to \neg c"),
+        ("x -> y & [~a -> # why\n b => c] -> z", "=>", "(~a -> b) => c"),
+        ("x, (a) -> b => c |- y", "=>", "((a) -> b) => c"),
+    ] {
+        let formula = Formula::parse(text).unwrap();
+        let [(Doubt::TwoArrows { other_reading, .. }, place)] = formula.doubts() else {
+            panic!("{text}")
+        };
+        assert_eq!((&text[place.clone()], other_reading.as_str()), (sign, other));
+    }
+    assert_eq!(read("a → b ⇒ c → d"), "(a -> (b -> (c -> d)))");
+    for text in ["(a → b) ⇒ (c → d)", r"a \to b \rightarrow c → d", "a → b, c ⇒ d ⊢ e"]
+    {
+        assert_eq!(Formula::parse(text).unwrap().doubts(), [], "{text}");
+    }
+    let long = Formula::parse(&("p → q ⇒ ".repeat(10_000) + "r")).unwrap();
+    let [(doubt, _)] = long.doubts() else { panic!() };
+    assert!(doubt.to_string().chars().count() < 600);
+}
+
+#[test]
+fn what_is_refused_is_told_what_to_write() {
+    for (text, offending, advice) in [
+        (r"p \to \bigvee_{i=1}^n q_i", r"\bigvee", "`p_1 | p_2 | p_3`"),
+        ("⋀ p", "⋀", "`p_1 & p_2 & p_3`"),
+        (r"p_1 \lor \dots \lor p_n", r"\dots", "write out"),
+        ("p1 | ... | p9", "...", "write out"),
+        ("□p → p", "□", "modal"),
+        ("p -> []p", "[]", "modal"),
+        ("p -> q\nq -> r", "q", "only one formula"),
+        ("$p$ $~q$", "$", "only one formula"),
+        ("p; (q)", "(", "only one formula"),
+        ("p, ~q ⇒ r", "~", "`A, B |- C`"),
+        ("p |- q |- r", "|-", "write `->`"),
+        (r"(p \vdash q) \to r", r"\vdash", "write `->`"),
+        ("p ⊨ q", "⊨", "`A, B |- C`"),
+        ("h : p ⊢ p", ":", "without names"),
+        ("(p, q)", ",", "write `&`"),
+        ("~p / q", "/", "`A -> B`"),
+        (r"\{p\} \vdash q", r"\{", "`[` and `]`"),
+        ("p(x) -> q", "(", "`p_x`"),
+        ("p^q -> p", "^", "`&` for and"),
+        (r"p_{1 \to q_{2}", "_", "`p_{i,j}`"),
+        (r"\mathbf{0} \to p", r"\mathbf", "one name"),
+        (r"p \imp q", r"\imp", "`->` for implies"),
+        ("fof(a, axiom, p).", "", "`fof(goal, conjecture, $false).`"),
+    ] {
+        let error = Formula::parse(text).unwrap_err();
+        assert_eq!(&text[error.place()], offending, "{text}");
+        assert!(error.to_string().contains(advice), "{text}: {error}");
+    }
+}
+
+#[test]
 fn what_may_be_misread_is_doubted_once() {
     let doubts = |text: &'static str, formula: Formula| -> Vec<_> {
         formula
@@ -94,22 +202,37 @@ fn what_may_be_misread_is_doubted_once() {
             .collect()
     };
     let constant = |name: &str| Doubt::LikeAConstant(name.to_owned());
+    let alike = |first: &str, second: &str| Doubt::TwoSpellings(first.into(), second.into());
     for (text, doubt, offending) in [
+        (r"p \to \mathbf{F}", constant(r"\mathbf{F}"), r"\mathbf{F}"),
+        ("p1 -> p_{1} | q | Q", alike("p1", "p_1"), "p_{1}"),
+        (r"\mathcal{A} \to A", alike(r"\mathcal{A}", "A"), "A"),
+        ("p′_1 -> p_1'", alike("p'_1", "p_1'"), "p_1'"),
+        ("let weak_1 = p; weak1", alike("weak_1", "weak1"), "weak1"),
+        ("fof(c, conjecture, aB => 'a b').", alike("aB", "a b"), "'a b'"),
         ("bot -> p | bot", constant("bot"), "bot"),
         ("p -> FALSE", constant("FALSE"), "FALSE"),
         ("F -> p", constant("F"), "F"),
         ("fof(c, conjecture, false => p).", constant("false"), "false"),
-        (r"\alpha \to α", Doubt::TwoSpellings(r"\alpha".into(), "α".into()), "α"),
-        (r"φ \to \varphi", Doubt::TwoSpellings("φ".into(), r"\varphi".into()), r"\varphi"),
-        (r"∼p₁₂ \& ⟂ → p_12 \\", Doubt::TwoSpellings("p₁₂".into(), "p_12".into()), "p_12"),
+        (r"\alpha \to α", alike(r"\alpha", "α"), "α"),
+        (r"φ \to \varphi", alike("φ", r"\varphi"), r"\varphi"),
+        (r"∼p₁₂ \& ⟂ → p_12 \\", alike("p₁₂", "p_12"), "p_12"),
         (r"p \to~q \to ~r", Doubt::TildeInLatex, "~"),
         ("p -> q & ~r <-> s", Doubt::ArrowsUnbracketed, "<->"),
         ("p <-> q | r -> s", Doubt::ArrowsUnbracketed, "->"),
         ("cnf(a, negated_conjecture, p).", Doubt::NoConjecture, "negated_conjecture"),
+        ("% c\ncnf(a, axiom, p).", Doubt::NoConjecture, "cnf"),
+        (r"{p \lor \neg q} \land r", Doubt::UnprintedBraces, "}"),
     ] {
         assert_eq!(doubts(text, Formula::parse(text).unwrap()), [(doubt, offending)]);
     }
-    for text in ["let bot = false; bot", "(p -> q) <-> (q -> p -> r)", r"~p \/ False", "both | f"] {
+    for text in [
+        "let bot = false; bot",
+        "(p -> q) <-> (q -> p -> r)",
+        r"~p \/ False",
+        "both | f",
+        "p | p' | p_1 | p^1 | p_{1,1} | p_{11}",
+    ] {
         assert_eq!(doubts(text, Formula::parse(text).unwrap()), []);
     }
     let model = Countermodel::new(1, [("False".to_owned(), Failures::default())]).unwrap();
@@ -150,7 +273,13 @@ fn mistakes_are_located() {
         ("tff(a, type, p: $i > $o).", "$i", "propositional"),
         ("tff(a, type, p: $o > $o).", "$o", "propositional"),
         (r"\Box p \to p", r"\Box", "not a connective"),
-        (r"{p \lor q} \land r", "{", "expected a formula"),
+        ("[p | q) & r", ")", "`]`"),
+        (r"\neg{p", "", "`}`"),
+        ("fof(a, conjecture, [p]).", "[", "expected a formula"),
+        ("|-", "", "expected a formula"),
+        ("p, |- q", "|-", "expected a formula"),
+        ("p, q r |- s", "r", "`,` or `|-`"),
+        ("fof(a, axiom, p). cnf(b, axiom, q).", "", "no conjecture"),
         ("p -- > q", "-", "a connective"),
         ("p (* q", "(*", "never closed"),
         ("p -> $foo", "$", "expected a formula"),
@@ -201,7 +330,7 @@ fn nesting_has_a_stated_limit() {
 #[test]
 fn printed_trees_read_back_and_mutations_are_located() {
     let mut rng = fastrand::Rng::with_seed(2);
-    let alphabet: Vec<char> = "()~&|-><=;#%'\"$,./*\\ \npX1é¬_{}[!".chars().collect();
+    let alphabet: Vec<char> = "()~&|-><=;#%'\"$,./*\\ \npX1é¬_{}[]!^′⇒⊢".chars().collect();
     for _ in 0..3000 {
         let text = Tree::random(&mut rng, 4, 3).text();
         assert_eq!(read(&text), text);
