@@ -6,6 +6,7 @@ use reduction::{Check, Fault, Halting, Limit, Origin, Reason, Stage, Unbuilt, Ve
 use tm::{AnyCertificate, SearchLimit};
 use wang::search;
 
+use crate::halt::Halt;
 use crate::words::{bytes, capitalised, counted, grouped};
 
 pub(crate) fn stage(stage: Stage) -> &'static str {
@@ -30,9 +31,9 @@ pub(crate) fn fault(fault: &Fault) -> String {
 }
 
 /// What a run has settled, as a clause.
-pub(crate) fn halting(halting: &Halting) -> String {
+pub(crate) fn halting(halting: &Halting, halt: Option<Halt<'_>>) -> String {
     match halting {
-        Halting::Halts(steps) => origin(Origin::Run(*steps)),
+        Halting::Halts(steps) => origin(Origin::Run(*steps), halt),
         Halting::Never(certificate) => never_halts(certificate),
         Halting::Unknown(reached) => limit(*reached),
         other => format!("{other:?}"),
@@ -40,14 +41,21 @@ pub(crate) fn halting(halting: &Halting) -> String {
 }
 
 /// How a run ended, and what that leaves open, in sentences.
-pub(crate) fn ending(end: &Halting) -> String {
+pub(crate) fn ending(end: &Halting, halt: Option<Halt<'_>>) -> String {
     let open = if let Halting::Unknown(_) = end { " Whether it halts is unknown." } else { "" };
-    format!("{}.{open}", capitalised(&halting(end)))
+    format!("{}.{open}", capitalised(&halting(end, halt)))
 }
 
-pub(crate) fn origin(origin: Origin) -> String {
+/// How a torus is known, as a clause. A run has a `halt`, which the library's results leave out.
+pub(crate) fn origin(origin: Origin, halt: Option<Halt<'_>>) -> String {
     match origin {
-        Origin::Run(steps) => format!("the machine halts after {}", counted(steps, "step")),
+        Origin::Run(steps) => {
+            let steps = counted(steps, "step");
+            match halt {
+                Some(halt) => format!("the machine halts after {steps}, {halt}"),
+                None => format!("the machine halts after {steps}"),
+            }
+        }
         Origin::Search => "the search finds a tiling that passes the checker".to_owned(),
         Origin::Given => "the given tiling passes the checker".to_owned(),
         other => format!("{other:?}"),
@@ -141,9 +149,9 @@ fn flagged(limit: search::Limit) -> String {
 }
 
 /// The name of a check, and what it covered.
-pub(crate) fn check(check: &Check) -> (&'static str, String) {
+pub(crate) fn check(check: &Check, halt: Option<Halt<'_>>) -> (&'static str, String) {
     let (at, size) = match *check {
-        Check::Evidence(from) => return ("evidence", origin(from)),
+        Check::Evidence(from) => return ("evidence", origin(from, halt)),
         Check::NoTorus(ref why @ Reason::NeverHalts(_)) => return ("certificate", reason(why)),
         Check::NoTorus(ref why) => return ("evidence", reason(why)),
         Check::Torus { width, height, .. } => (
@@ -211,7 +219,7 @@ pub(crate) fn rests_on_search(verdict: &Verdict) -> bool {
 }
 
 /// The grounds, and last the verdict itself.
-pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
+pub(crate) fn verdict(verdict: &Verdict, halt: Option<Halt<'_>>) -> Vec<String> {
     let proviso = match (verdict.is_assumed(), rests_on_search(verdict)) {
         (true, _) => "provided that the background is aperiodic, ",
         (_, true) => "provided that the search is right, ",
@@ -234,7 +242,7 @@ pub(crate) fn verdict(verdict: &Verdict) -> Vec<String> {
                 format!(
                     "This rests on the {} and the theorem: {}.",
                     if tiled { "tiling" } else { "run" },
-                    origin(torus.origin)
+                    origin(torus.origin, halt)
                 ),
                 TO_PROVE.to_owned(),
                 format!("Verdict: {proviso}{}; no countermodel was checked.", refuted(*points)),
@@ -267,7 +275,7 @@ mod tests {
         for (work, proviso) in [(0, "provided that the search is right, "), (1000, "")] {
             let mut limits = Limits::default();
             limits.strip = work;
-            let lines = super::verdict(&reduction.verify(&limits, &|_| ()).unwrap().verdict);
+            let lines = super::verdict(&reduction.verify(&limits, &|_| ()).unwrap().verdict, None);
             assert_eq!(lines[0].contains("rests on the search alone"), work == 0);
             assert_eq!(lines[2], format!("Verdict: {proviso}α is in ML, by the theorem."));
         }

@@ -6,6 +6,7 @@ mod command_line;
 mod commands;
 mod each;
 mod explain;
+mod halt;
 mod header;
 mod input;
 mod output;

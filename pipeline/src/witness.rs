@@ -10,6 +10,7 @@ use reduction::{Evidence, EvidenceError, Fault, Halting, Limits, Reduction, Stag
 use tm::Machine;
 use wang::Torus;
 
+use crate::halt::Halt;
 use crate::input::Structured;
 use crate::progress::{self, Progress};
 use crate::status::Status;
@@ -157,17 +158,20 @@ impl WitnessArgs {
         let (mut limits, (default, most)) = (self.limits(Limits::default()), TILING_CELLS);
         limits.cells = self.max_cells.unwrap_or(default).min(most);
         let evidence = self.evidence_within(subject, limits)?;
-        evidence.torus().cloned().map_err(|verdict| stop_at(subject, &verdict))
+        evidence.torus().cloned().map_err(|verdict| stop_at(subject, &evidence, &verdict))
     }
 
     /// A torus that is small enough for its realization to be built.
     pub(crate) fn realizable_torus(&self, subject: &Subject) -> anyhow::Result<Torus> {
         let evidence = self.evidence(subject, Limits::default())?;
-        evidence.realizable_torus().cloned().map_err(|verdict| stop_at(subject, &verdict))
+        evidence
+            .realizable_torus()
+            .cloned()
+            .map_err(|verdict| stop_at(subject, &evidence, &verdict))
     }
 }
 
-fn stop_at(subject: &Subject, verdict: &Verdict) -> anyhow::Error {
+fn stop_at(subject: &Subject, evidence: &Evidence<'_>, verdict: &Verdict) -> anyhow::Error {
     let status = if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown };
-    subject.stop(status, explain::verdict(verdict).join("\n"))
+    subject.stop(status, explain::verdict(verdict, Halt::in_evidence(subject, evidence)).join("\n"))
 }

@@ -41,7 +41,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let page = Report::new(&subject, run.as_ref(), evidence.torus().ok(), &verification)?.page();
     args.to.write(&mut |out| writeln!(out, "{page}"))?;
     if matches!(verification.verdict, Verdict::Failed(_)) {
-        note(explain::verdict(&verification.verdict).join("\n"));
+        note(explain::verdict(&verification.verdict, None).join("\n"));
         return Ok(Status::Fault);
     }
     Ok(Status::Done)

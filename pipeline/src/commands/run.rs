@@ -10,6 +10,7 @@ use tm::{AnyCertificate, Machine, SymbolId};
 
 use crate::each::{self, EachArgs};
 use crate::explain;
+use crate::halt::Halt;
 use crate::input::{Given, InputArgs, Structured};
 use crate::output::{Data, Encoding, OutputArgs, Page, Streamed, formats};
 use crate::pictures::{self, Medium};
@@ -67,7 +68,7 @@ fn data<'a>(
         version: 1,
         halted: matches!(halting, Halting::Halts(_)),
         verdict: answer(halting).1,
-        reason: explain::halting(halting),
+        reason: explain::halting(halting, Halt::of(machine, run)),
         assumed,
         steps: run.steps(),
         certificate: if let Halting::Never(certificate) = halting {
@@ -115,7 +116,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         let value = data(&given, &halting, &run);
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
-    let ending = explain::ending(&halting);
+    let ending = explain::ending(&halting, None);
     match format {
         Format::Text => args.out.text(&about, |page| {
             page.heading(&ending)?;

@@ -4,6 +4,7 @@ use reduction::{Evidence, Passed, Verdict};
 use serde::Serialize;
 
 use crate::each::{self, EachArgs};
+use crate::halt::Halt;
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
 use crate::subject::Subject;
@@ -31,6 +32,9 @@ struct Verification {
     version: u32,
     checks: Vec<Check>,
     verdict: &'static str,
+    /// What the run of a machine has settled, as `run` has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     assumed: Vec<String>,
     /// The verdict holds only if the background from a file is aperiodic.
@@ -57,9 +61,9 @@ struct Check {
     seconds: f64,
 }
 
-impl From<&Passed> for Check {
-    fn from(passed: &Passed) -> Self {
-        let (name, size) = explain::check(&passed.check);
+impl Check {
+    fn new(passed: &Passed, halt: Option<Halt<'_>>) -> Self {
+        let (name, size) = explain::check(&passed.check, halt);
         Self { name, size, seconds: passed.time.as_secs_f64() }
     }
 }
@@ -73,8 +77,8 @@ fn status(verdict: &Verdict) -> Status {
 }
 
 /// The verdict stays the last line.
-fn explanation(subject: &Subject, verdict: &Verdict) -> Vec<String> {
-    let mut lines = explain::verdict(verdict);
+fn explanation(subject: &Subject, verdict: &Verdict, halt: Option<Halt<'_>>) -> Vec<String> {
+    let mut lines = explain::verdict(verdict, halt);
     if let Verdict::Unchecked { torus, .. } = verdict {
         lines.splice(1..1, advice::on_limit(subject, torus.limit));
     }
@@ -87,6 +91,7 @@ fn data(
     done: &reduction::Verification,
 ) -> Verification {
     let reduction::Verification { checks, verdict, .. } = done;
+    let halt = Halt::in_evidence(subject, evidence);
     let size = match verdict {
         Verdict::Unchecked { torus, .. } => Some((torus.width, torus.height)),
         Verdict::Refuted { .. }
@@ -98,8 +103,9 @@ fn data(
     Verification {
         format: "verification",
         version: 1,
-        checks: checks.iter().map(Check::from).collect(),
+        checks: checks.iter().map(|passed| Check::new(passed, halt)).collect(),
         verdict: explain::membership(verdict.in_ml()),
+        reason: evidence.run().map(|(halting, _)| explain::halting(halting, halt)),
         assumed: subject.assumed.clone(),
         assumes_aperiodic: verdict.is_assumed(),
         rests_on_search: explain::rests_on_search(verdict),
@@ -107,7 +113,7 @@ fn data(
         width: size.map(|size| size.0),
         height: size.map(|size| size.1),
         points: verdict.points(),
-        explanation: explanation(subject, verdict),
+        explanation: explanation(subject, verdict, halt),
     }
 }
 
@@ -131,7 +137,7 @@ fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
             value.verdict
         };
         let last = value.explanation.last().cloned().unwrap_or_default();
-        let columns = || vec![label.to_owned(), last];
+        let columns = || vec![label.to_owned(), last, value.reason.clone().unwrap_or_default()];
         Ok(entry.row((status(&done.verdict), label), (&value, subject.about()), columns))
     })
 }
@@ -143,6 +149,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     }
     let subject = args.witness.subject.load()?;
     let evidence = args.witness.evidence(&subject, args.formula.limits())?;
+    let halt = Halt::in_evidence(&subject, &evidence);
     let verify = |passed: &mut dyn FnMut(&Passed)| {
         evidence.verify(args.formula.form, &progress::shown(), passed)
     };
@@ -156,7 +163,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
                 let mut written = page.flush();
                 let verification = verify(&mut |passed| {
                     if written.is_ok() {
-                        let Check { name, size, seconds } = passed.into();
+                        let Check { name, size, seconds } = Check::new(passed, halt);
                         let line = format!("  ok  {name:16} {seconds:6.2} s  {size}");
                         written = page.line(line).and_then(|()| page.flush());
                     }
@@ -165,7 +172,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
                 if !verification.checks.is_empty() {
                     page.line("")?;
                 }
-                page.lines(&explanation(&subject, &verification.verdict))?;
+                page.lines(&explanation(&subject, &verification.verdict, halt))?;
                 Ok(status(&verification.verdict))
             });
         }

@@ -6,7 +6,9 @@ use tm::{Machine, Run, StateId};
 
 use super::parts::{facts, figure};
 use crate::explain;
-use crate::pictures::{self, text::name};
+use crate::halt::Halt;
+use crate::pictures;
+use crate::pictures::text::{name, printable};
 use crate::subject::quick_index;
 use crate::words::{counted, cut, grouped};
 
@@ -79,7 +81,7 @@ fn index(machine: &Machine) -> (String, bool) {
 
 pub(super) fn run(machine: &Machine, (halting, run): &(Halting, Run)) -> Markup {
     html! {
-        p { (explain::ending(halting)) }
+        p { (printable(&explain::ending(halting, Halt::of(machine, run)))) }
         (figure(&pictures::run::picture(machine, run)))
     }
 }

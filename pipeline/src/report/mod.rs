@@ -11,6 +11,7 @@ use reduction::{Halting, Verdict, Verification};
 use wang::Torus;
 
 use crate::explain;
+use crate::halt::Halt;
 use crate::pictures::text::printable;
 use crate::subject::Subject;
 use crate::words::cut;
@@ -29,7 +30,7 @@ struct Section {
 
 pub(crate) struct Report<'a> {
     subject: &'a Subject,
-    verification: &'a Verification,
+    verdict: Markup,
     sections: Vec<Section>,
 }
 
@@ -38,11 +39,13 @@ impl<'a> Report<'a> {
         subject: &'a Subject,
         run: Option<&(Halting, tm::Run)>,
         torus: Option<&Torus>,
-        verification: &'a Verification,
+        verification: &Verification,
     ) -> anyhow::Result<Self> {
         let mut sections = Vec::new();
         let mut add = |id, title, content| sections.push(Section { id, title, content });
-        if let Some((simulation, run)) = subject.simulation().zip(run) {
+        let mut halt = None;
+        if let Some((simulation, run @ (_, end))) = subject.simulation().zip(run) {
+            halt = Halt::of(&simulation.machine, end);
             add("machine", "The machine", machine::table(simulation));
             add("run", "Its run", machine::run(&simulation.machine, run));
         }
@@ -50,8 +53,8 @@ impl<'a> Report<'a> {
         add("torus", "The torus", tiles::torus(subject, torus, verification)?);
         add("code", "The code", code::code(subject.code()));
         add("formula", "The formula", code::formula(subject));
-        add("checks", "The checks", checks(verification));
-        Ok(Self { subject, verification, sections })
+        add("checks", "The checks", checks(verification, halt));
+        Ok(Self { subject, verdict: verdict(&verification.verdict, halt), sections })
     }
 
     pub(crate) fn page(&self) -> String {
@@ -74,7 +77,7 @@ impl<'a> Report<'a> {
                         h1 { (name) }
                         @for line in about.iter().skip(1) { p.muted { (line) } }
                         (self.introduction())
-                        (verdict(&self.verification.verdict))
+                        (self.verdict)
                     }
                     nav aria-label="Stages" {
                         @for section in &self.sections {
@@ -114,8 +117,8 @@ impl<'a> Report<'a> {
     }
 }
 
-fn verdict(verdict: &Verdict) -> Markup {
-    let lines = explain::verdict(verdict);
+fn verdict(verdict: &Verdict, halt: Option<Halt<'_>>) -> Markup {
+    let lines = explain::verdict(verdict, halt);
     html! {
         div.verdict {
             @if let Some((last, grounds)) = lines.split_last() {
@@ -132,7 +135,7 @@ fn verdict(verdict: &Verdict) -> Markup {
 }
 
 /// Without their times, so that the same input gives the same page.
-fn checks(verification: &Verification) -> Markup {
+fn checks(verification: &Verification, halt: Option<Halt<'_>>) -> Markup {
     html! {
         @if verification.checks.is_empty() {
             p { "No check was run: a limit was reached first." }
@@ -140,11 +143,11 @@ fn checks(verification: &Verification) -> Markup {
             p { "These are the checks that were run for this page, and passed." }
             table.checks {
                 @for passed in &verification.checks {
-                    @let (name, size) = explain::check(&passed.check);
+                    @let (name, size) = explain::check(&passed.check, halt);
                     tr { th scope="row" { "✓ " (name) } td { (printable(&size)) } }
                 }
             }
         }
-        (verdict(&verification.verdict))
+        (verdict(&verification.verdict, halt))
     }
 }

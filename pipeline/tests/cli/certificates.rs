@@ -73,3 +73,51 @@ fn a_search_that_gives_up_names_the_option_that_tries_harder() {
     let line = "run machines/antihydra.ron --max-steps 1e4 --max-time 0.01";
     Folder::new().run(line).ends(3).says(&["a larger --max-time tries harder", "is unknown"]);
 }
+
+#[test]
+fn every_command_says_why_a_machine_halts() {
+    let folder = Folder::new();
+    let rules = |rules: &str| format!(r#"Machine(start: "go", blank: " ", rules: [{rules}])"#);
+    folder.write("typo.ron", rules(r#"("go", " ", "l", S, "on"), ("on", "1", "1", R, "on")"#));
+    folder.write("blank.ron", rules(r#"("go", "_", "1", R, "go")"#));
+    folder.write("final.tm", "0 _ x r 1\n1 _ y l halt-accept\n* * * r *\n");
+    for (input, why) in [
+        ("1RB1LB_1LA1RH", "6 steps, in the state H, which has no rules"),
+        ("1RB1LB_1LA---", "6 steps, in the state Z, which has no rules"),
+        ("final.tm", "2 steps, in the state halt-accept, which has no rules"),
+        ("typo.ron", r#"1 step, because on has no rule for "l""#),
+        ("blank.ron", r#"0 steps, because go has no rule for " ", the blank"#),
+        // The states that write the word, and those of the padding, are not the user's.
+        ("typo.ron --input 1", r#"0 steps, because go has no rule for "1""#),
+    ] {
+        let reason = format!("the machine halts after {why}");
+        let (sentence, small) = (format!("T{}.", &reason[1..]), "--construction small");
+        assert_eq!(folder.json(&format!("run {input}"))["reason"], reason);
+        folder.run(&format!("prove {input} {small} --dir proof")).ends(0).says(&[&sentence]);
+        let unbuilt = format!("{input} {small} --max-cells 0");
+        let verified = folder.run(&format!("verify {unbuilt} --format json")).ends(3).json();
+        assert_eq!([&verified["reason"], &verified["checks"][0]["size"]], [&reason; 2]);
+        folder.run(&format!("countermodel {unbuilt}")).ends(3).says(&[&reason]);
+        assert!(folder.ok(&format!("report {unbuilt}")).contains(&sentence.replace('"', "&quot;")));
+    }
+    for command in ["run", "verify --construction small"] {
+        folder.write("list", "1RH---\n");
+        let row = folder.ok(&format!("{command} list --each"));
+        assert!(row.ends_with("1 step, in the state H, which has no rules\n"), "{row}");
+    }
+}
+
+#[test]
+fn the_names_in_a_reason_stay_text() {
+    let folder = Folder::new();
+    let (state, symbol) = ("<b>\u{1b}[2J\nq", "</p>\u{7}\t.");
+    let rules = [[state, "0", symbol, "S", state]];
+    folder.write("m.json", json!({"start": state, "blank": "0", "rules": rules}).to_string());
+    let why = r#"because <b>\u{1b}[2J\nq has no rule for "</p>\u{7}\t.""#;
+    folder.run("verify m.json --construction small").ends(0).says(&[why]);
+    for line in ["report m.json --construction small", "report m.json --max-cells 0"] {
+        let page = folder.ok(line);
+        assert!(page.contains("because &lt;b&gt;"), "{line}");
+        assert!(!page.contains(['\u{1b}', '\u{7}']) && !page.contains("<b>\\"), "{line}");
+    }
+}

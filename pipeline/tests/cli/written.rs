@@ -54,7 +54,7 @@ fn the_head_is_said_to_start_where_it_does() {
 fn standard_text_may_start_with_an_undefined_cell() {
     let folder = Folder::new();
     for line in ["run ---1LB_1RA0LA", "run --max-steps 5 ---1LB_1RA0LA", "run -- ---1LB_1RA0LA"] {
-        folder.run(line).ends(0).says(&["Input: ---1LB_1RA0LA\n", "after 1 step."]);
+        folder.run(line).ends(0).says(&["Input: ---1LB_1RA0LA\n", "after 1 step"]);
     }
     assert!(folder.ok("---1LB_1RA0LA --construction small").ends_with("-> e_root\n"));
     folder.write("m.txt", "a - x R a\n");

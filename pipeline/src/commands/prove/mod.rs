@@ -11,6 +11,7 @@ use itertools::Itertools;
 use proof::Proof;
 use reduction::{Finding, Limits, Origin, Unbuilt};
 
+use crate::halt::Halt;
 use crate::status::{Status, note, stop};
 use crate::words::{bytes, capitalised};
 use crate::{advice, explain};
@@ -46,6 +47,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         smaller().into_iter().for_each(note);
     }
 
+    let halt = Halt::in_evidence(&subject, &evidence);
     let written = Written {
         format: "proof",
         version: 1,
@@ -55,16 +57,16 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         assumed: subject.assumed.clone(),
         assumes_aperiodic: proof.assumes_aperiodic(),
         check: make(args),
-        explanation: explanation(&proof, evidence.finding()),
+        explanation: explanation(&proof, evidence.finding(), halt),
     };
     written.show(args, format, subject.about())?;
     Ok(if proof.in_ml().is_some() { Status::Done } else { Status::Unknown })
 }
 
 /// What the verdict comes from, or why there is none.
-fn explanation(proof: &Proof<'_>, finding: &Finding) -> Vec<String> {
+fn explanation(proof: &Proof<'_>, finding: &Finding, halt: Option<Halt<'_>>) -> Vec<String> {
     let alone = "So there is no verdict, only the equivalence.";
-    let tiled = |origin: Origin| format!("{}.", capitalised(&explain::origin(origin)));
+    let tiled = |origin: Origin| format!("{}.", capitalised(&explain::origin(origin, halt)));
     let grounds = match (finding, proof.in_ml()) {
         (&Finding::Torus(_, origin), _) | (&Finding::Unbuilt(Unbuilt { origin, .. }), Some(_)) => {
             tiled(origin)
