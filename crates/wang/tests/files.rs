@@ -123,7 +123,9 @@ fn rows_that_may_be_misread_get_a_warning() {
     assert_eq!(warnings("my set of tiles\n0 0 0 0"), [RowsWarning::Title]);
     assert_eq!(warnings("Set of 2 tiles\n0 0 2 2\n2 2 0 0"), [RowsWarning::Title]);
     assert_eq!(warnings("1 2 3 4\na b a b"), [RowsWarning::Title]);
-    assert_eq!(warnings("N S W E\n0 0 0 0"), [RowsWarning::Header(order("nswe"))]);
+    assert_eq!(warnings("N S W E\n0 0 0 N"), [RowsWarning::Header(order("nswe"))]);
+    assert_eq!(warnings("N S W E\n0 0 0 0"), []);
+    assert_eq!(warnings("a c_1 a c1"), [RowsWarning::Cases("c_1".into(), "c1".into())]);
     assert_eq!(warnings("1 1.0 2 2"), [RowsWarning::Spellings("1".into(), "1.0".into())]);
     assert_eq!(warnings("a Blue a blue"), [RowsWarning::Cases("Blue".into(), "blue".into())]);
     for line in [
@@ -141,6 +143,39 @@ fn rows_that_may_be_misread_get_a_warning() {
     for text in ["0 1 2 3\n3 4 0' 4", "[(p,q,r,s), (t,t,t,t)]", "# n e s w\n# 2 x 2 torus\n2 2 x x"]
     {
         assert_eq!(warnings(text), [], "{text}");
+    }
+}
+
+#[test]
+fn bare_punctuation_is_a_border_unless_it_has_the_colours_of_other_tiles() {
+    let count = |text| Rows::read(text).unwrap().colours().len();
+    assert_eq!(count("=======\na b a b\n+--+--+\n...\n+ - + -"), 2);
+    assert_eq!(count("a - a -\n- - - -"), 2);
+    assert_eq!(count("| n | e | s | w |\n|-|-|-|-|\n| a | - | a | - |"), 1);
+    let drawn = Rows::read("a b a b\n= = = =\n~ ~ ~ ~").unwrap();
+    assert_eq!(drawn.colours().len(), 1);
+    assert_eq!(drawn.warnings(), [RowsWarning::Skipped("~ ~ ~ ~".into())]);
+}
+
+#[test]
+fn a_comment_that_names_another_order_is_quoted() {
+    for line in ["# columns: left, top, right, bottom", "// order wnes"] {
+        let text = format!("{line}\na b a b");
+        let warnings = |given| Rows::read(&text).unwrap().warnings_with(Some(order(given)));
+        assert_eq!(warnings("nesw"), [RowsWarning::OtherOrder(order("nesw"), line.into())]);
+        assert_eq!(warnings("wnes"), []);
+    }
+}
+
+#[test]
+fn spreadsheets_and_pages_have_their_own_cells() {
+    for text in [
+        "sep=;\nn;e;s;w\ndark red;x;dark red;y",
+        "dark red, x, dark red, y",
+        "tile no\tn\te\ts\tw\nno 1\tdark red\tx\tdark red\ty",
+        "> | n | e | s | w |\n> |-|-|-|-|\n> | dark red | x | dark red | y |\n\n<!--\na a a a\n-->",
+    ] {
+        assert_eq!(Rows::read(text).unwrap().colours(), [["dark red", "x", "dark red", "y"]]);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use notation::text::{Decoder, fence_mark, is_comment};
+use notation::text::{Comments, Decoder, is_border, names_delimiter, opens_fence};
 
 use crate::status::note;
 
@@ -12,7 +12,7 @@ pub(super) const MAX_LINE: u128 = 1 << 20;
 /// The bytes that are read at once.
 const BLOCK: usize = 16 << 10;
 
-/// The lines of a list, apart from empty ones, comments and a row of headings.
+/// The lines of a list, apart from borders, comments and a row of headings.
 #[derive(Default)]
 pub(crate) struct List {
     pub(crate) name: String,
@@ -45,18 +45,15 @@ impl List {
     pub(crate) fn next_line(&mut self) -> io::Result<Option<Line>> {
         while let Some(line) = self.any_line()? {
             let text = line.text.trim_start();
-            // A spreadsheet leaves its separators on an empty row, and Markdown draws a rule.
-            let marks = if text.contains('|') { "|-:" } else { ",;\"" };
-            let is_empty = text.chars().all(|c| c.is_whitespace() || marks.contains(c));
-            let is_comment = is_comment(text) && !text.starts_with(';');
+            let is_comment = Comments::BesideCells.open(text);
             if is_comment && !self.has_warned && tm::find_standard(text).is_some() {
                 let message = "this comment has a machine, which is not read";
                 note(format_args!("warning: {}:{}: {message}", self.name, line.number));
                 self.has_warned = true;
             }
-            let is_remark = is_empty || is_comment || text.starts_with("sep=");
-            let is_skipped = is_remark
-                || fence_mark(text).is_some()
+            let is_layout = is_border(text) || names_delimiter(text) || opens_fence(text);
+            let is_skipped = is_comment
+                || is_layout
                 || !std::mem::replace(&mut self.has_rows, true) && is_headings(text);
             if !is_skipped || line.past.is_some() {
                 return Ok(Some(line));

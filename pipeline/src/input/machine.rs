@@ -1,11 +1,17 @@
 //! The options for reading a machine, and what its reader has to say.
 
-use tm::{Advice, Assumption, Columns, Format, Machine, ReadOptions, Reading, StateId, SymbolId};
+use itertools::Itertools;
+use tm::{
+    Advice, Assumption, Columns, Format, Machine, ReadOptions, Reading, StateId, SymbolId, Table,
+};
 
 use super::source::Source;
 use crate::cli::choice;
 use crate::status::note;
 use crate::words::visible;
+
+/// More halting states than this are only counted.
+const MOST_NAMED: usize = 10;
 
 #[derive(clap::Args)]
 pub(crate) struct MachineArgs {
@@ -128,6 +134,23 @@ fn assumed(assumption: Assumption, machine: &Machine) -> String {
         Assumption::Format(format) => format!("the format is {format} (--from)"),
         Assumption::StatesDown => "the table's rows are its states (--start)".to_owned(),
         Assumption::StatesAcross => "the table's columns are its states (--start)".to_owned(),
+        Assumption::Halting => halting(table),
         other => format!("{other:?}"),
+    }
+}
+
+fn halting(table: &Table) -> String {
+    let has_no_rules = |&state: &StateId| table.symbols().all(|it| table.rule(state, it).is_none());
+    let states = table.states().filter(has_no_rules).collect_vec();
+    let names = states.iter().take(MOST_NAMED).map(|&it| visible(table.state_name(it))).join(", ");
+    match states.len() {
+        1 => format!("{names} is a halting state, since it has no rules"),
+        count if count <= MOST_NAMED => {
+            format!("{names} are halting states, since they have no rules")
+        }
+        count => format!(
+            "{names} and {} more are halting states, since they have no rules",
+            count - MOST_NAMED
+        ),
     }
 }

@@ -2,6 +2,7 @@
 
 mod contents;
 mod formulas;
+mod kind;
 mod list;
 mod machine;
 mod problem;

@@ -5,16 +5,14 @@ use std::io;
 use std::path::Path;
 
 use anyhow::{Context, anyhow, bail, ensure};
-use notation::text::Fenced;
-use notation::{Syntax, Value};
+use notation::Syntax;
 use tm::{Format, Machine, ReadError, ReadOptions};
 use wang::System;
-use wang::file::Rows;
 
+use super::kind::Kind;
 use super::list::{List, MAX_LINE};
 use super::machine::{Given, MachineArgs, advised};
 use super::source::{ReadArgs, Source, open};
-use super::structured::Structured;
 use crate::words::cut;
 
 #[derive(clap::Args)]
@@ -118,59 +116,28 @@ impl InputArgs {
         Ok((Problem::Machine(Given { format: None, ..given }), format!("index {}", digits.trim())))
     }
 
-    /// A file of ours says what it holds. Any other text is a machine if it can be, and else tiles.
     fn given(&self, argument: &OsStr, expects_tiles: bool) -> anyhow::Result<(Problem, String)> {
         let path = Path::new(argument);
         let typed = typed(argument);
-        let (mut source, origin) = match typed {
+        let (source, origin) = match typed {
             Some(text) => (Source::typed(text), text.to_owned()),
             None if path == "-" => (self.read.file(path)?, "standard input".to_owned()),
             None => {
                 (self.read.file(path)?, path.file_name().unwrap_or(argument).display().to_string())
             }
         };
-        let is_native = matches!(self.machine.from, None | Some(Format::Ron | Format::Json));
-        let is_tiles =
-            |text| Syntax::of(text).is_some() && Value::root(text).get("tiles").is_some();
-        if Fenced::only(&source.text).is_some_and(|fence| is_tiles(fence.inside)) {
-            source.unfence();
-        }
-        if is_native && Syntax::of(&source.text).is_some() {
-            let file = Structured::new(source)?;
-            match file.format().map(String::from).as_deref() {
-                Some("tileset") => return Ok((Problem::Tileset(file.source), origin)),
-                Some("wang-system") => {
-                    return Ok((Problem::System(file.system()?, file.about().collect()), origin));
-                }
-                None | Some("machine") => source = file.source,
-                Some(other) => {
-                    let expected = "expected a machine, tileset or wang-system file";
-                    let message = format!("{expected}, but this is a {} file", cut(other, 60));
-                    return Err(file.error("format", &[], message));
-                }
+        let problem = match Kind::of(source, &self.machine, expects_tiles)? {
+            Kind::Machine(source, Ok(reading)) => Problem::Machine(Given::noted(*reading, &source)),
+            Kind::Machine(_, Err(error)) if typed.is_some() && error.is_unrecognised() => {
+                let text = cut(&origin, 80);
+                bail!("{text:?} is not a file, a command, or a machine in standard text")
             }
-        }
-        let error = match tm::read(&source.text, &self.machine.options()) {
-            Ok(reading) => return Ok((Problem::Machine(Given::noted(reading, &source)), origin)),
-            Err(error) => error,
+            Kind::Machine(source, Err(error)) => return Err(refusal(&source, &error)),
+            Kind::Tiles(source) => Problem::Tileset(source),
+            Kind::System(file) => Problem::System(file.system()?, file.about().collect()),
         };
-        if self.machine.names_no_layout() && (expects_tiles || are_tiles(&source.text, &error)) {
-            return Ok((Problem::Tileset(source), origin));
-        } else if let Some(text) = typed.filter(|_| error.is_unrecognised()) {
-            bail!("{:?} is not a file, a command, or a machine in standard text", cut(text, 80));
-        }
-        Err(refusal(&source, &error))
+        Ok((problem, origin))
     }
-}
-
-/// Whether a text that is no machine lists tiles. A table with a mistake can have four fields to a
-/// line too, but then some of them are moves.
-fn are_tiles(text: &str, as_machine: &ReadError) -> bool {
-    let has_letters = |rows: Rows<'_>| {
-        rows.colours().as_flattened().iter().any(|it| it.contains(char::is_alphabetic))
-    };
-    Value::root(text).children().next().is_some_and(|tile| tile.get("north").is_some())
-        || Rows::read(text).is_ok_and(|rows| as_machine.is_unrecognised() || !has_letters(rows))
 }
 
 fn refusal(source: &Source, error: &ReadError) -> anyhow::Error {

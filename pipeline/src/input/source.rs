@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use anyhow::{Context, anyhow, bail, ensure};
-use notation::text::{self, Decoder, Fenced, fence_mark};
+use notation::text::{self, Decoder, Page, opens_fence};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cli;
@@ -54,9 +54,8 @@ impl ReadArgs {
             note(format_args!("warning: {}: {warning}", source.name));
         }
         // Any text may come in a code fence, as copied from a chat or a wiki.
-        let opens = source.text.trim_start().lines().next().and_then(fence_mark).is_some();
-        if opens && Fenced::only(&source.text).is_some_and(|it| it.notes[1].trim().is_empty()) {
-            source.unfence();
+        if source.text.trim_start().lines().next().is_some_and(opens_fence) {
+            source.unfence(|_, after| after.trim().is_empty());
         }
         Ok(source)
     }
@@ -97,13 +96,15 @@ impl Source {
         Self { name: "<argument>".to_owned(), text: text.to_owned() }
     }
 
-    /// Keeps only the inside of the text's one code fence, if it has that, on the same lines.
-    pub(super) fn unfence(&mut self) {
-        if let Some(fence) = Fenced::only(&self.text) {
-            let inside = text::place(&self.text, fence.inside);
-            let lines = "\n".repeat(text::position(&self.text, inside.start).0 - 1);
-            self.text.truncate(inside.end);
-            self.text.replace_range(..inside.start, &lines);
+    /// Keeps only the inside of the text's one code fence, on the same lines, if that and the text
+    /// after it pass a test.
+    pub(super) fn unfence(&mut self, test: impl Fn(&str, &str) -> bool) {
+        let page = Page::new(&self.text);
+        let Some(fence) = page.only_fence() else { return };
+        let inside = &page.shown()[fence.inside.clone()];
+        if test(inside, fence.notes[1]) {
+            let lines = text::position(&self.text, fence.inside.start).0 - 1;
+            self.text = "\n".repeat(lines) + inside;
         }
     }
 

@@ -30,15 +30,16 @@ impl Tiles {
             true => source.error(place, format_args!("{fault}; {ASK_FOR_EDGES}")),
             false => source.error(place, fault),
         };
-        let rows = Rows::read(&source.text).map_err(|error| match edges {
-            Some(_) => refusal(error),
-            None => source.error(
+        let are_meant = || edges.is_some() || Rows::resembles(&source.text);
+        let rows = Rows::read(&source.text).map_err(|error| match are_meant() {
+            true => refusal(error),
+            false => source.error(
                 error.place,
                 "expected tiles: a tileset file in JSON or RON, or rows or tuples of four colours with --edges",
             ),
         })?;
         let tileset = rows.tileset(edges).map_err(refusal)?;
-        for warning in rows.warnings() {
+        for warning in rows.warnings_with(edges) {
             note(format_args!("warning: {}: {warning}", source.name));
         }
         Ok(Self { tileset, about: Vec::new(), edges })

@@ -255,3 +255,9 @@ fn a_line_that_is_cut_short_is_bad_and_a_fence_is_no_line() {
         .ends(0)
         .says(&[":1: this comment has a machine", "1 line:"]);
 }
+
+#[test]
+fn a_border_is_no_machine() {
+    let list = format!("---\n{BB2}\n...\n+----+\n{CYCLER},nonhalt,CPS_IMPL2\n------_------");
+    each("run", list).ends(0).says(&["3 lines: 2 halts, 1 never halts"]);
+}

@@ -66,3 +66,14 @@ fn every_answer_says_what_it_is_about() {
     folder.ok("machine machines/increment.ron --padded --input 110 -o padded.ron");
     folder.run("stats padded.ron").ends(0).says(&["with the word 110 built in"]);
 }
+
+#[test]
+fn tiles_with_a_mistake_get_a_message_about_tiles() {
+    let folder = Folder::new();
+    for text in ["top,right,bottom,left\nsky,sea,sky\n", "a b a b\nb a b\n", "[(a,b,a,b), (a,b)]"] {
+        folder.write("in", text);
+        folder.run("tiling in").ends(2).says(&["a tile has four colours"]);
+    }
+    folder.write("in", "# west east north south\na a b b\n");
+    folder.run("tiling in --edges nsew").says(&["warning", "# west east north south"]);
+}

@@ -25,7 +25,9 @@ fn what_was_assumed_is_said_and_what_was_given_is_not() {
     let assumed = ["the start is A", "the blank is 0", "the order is state,read,write,move,next"];
     run("table-states-down.md", &[]).ends(0).says(&assumed).says(&["after 6 steps"]);
     let given = ["--start", "A", "--blank", "0", "--columns", "write,move,next"];
-    assert_eq!(run("table-states-down.md", &given).says(&["after 6 steps"]).err, "");
+    let ran = run("table-states-down.md", &given).says(&["after 6 steps"]);
+    assert!(ran.err.ends_with(" is a halting state, since it has no rules\n"), "{}", ran.err);
+    assert!(assumed.iter().all(|clause| !ran.err.contains(clause)));
 }
 
 #[test]
@@ -76,6 +78,7 @@ fn what_was_assumed_travels_with_every_result() {
         "the order is state,read,write,move,next (--columns)",
         "the start is A (--start)",
         "the blank is 0 (--blank)",
+        "Z is a halting state, since it has no rules",
     ];
     let line = format!("Assumed: {}", assumed.join("; "));
     assert!(folder.ok("machine t.md").contains(&line) && folder.ok("run t.md").contains(&line));

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::markup::{after_spacing, plain, unwrapped};
-use super::quoted;
+use super::latex::after_spacing;
+use super::markup::{plain, unwrapped, without_markdown};
+use super::{Comments, quoted};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
 
@@ -40,7 +41,10 @@ impl Delimiter {
     pub fn rows(self, mut text: &str, most: usize) -> Box<dyn Iterator<Item = Row<'_>> + '_> {
         let row = move |line| (line, self.pieces(line, most));
         match self {
-            Self::Csv(mark) => Box::new(std::iter::from_fn(move || record(&mut text, mark, most))),
+            Self::Csv(mark) => {
+                let joins = text.contains('(') && !is_rectangular(text, mark, most);
+                Box::new(std::iter::from_fn(move || record(&mut text, mark, most, joins)))
+            }
             Self::Ampersand => Box::new(
                 text.lines().flat_map(|line| line.split("\\\\")).map(after_spacing).map(row),
             ),
@@ -55,7 +59,14 @@ impl Delimiter {
             (Self::Csv(_), Some((inside, after))) => {
                 plain(&(inside.replace("\"\"", "\"") + after)).into_owned().into()
             }
-            (Self::Bar, _) if cell == "\\\\" => "\\".into(),
+            // A cell of one escape has no LaTeX, and no fields to part.
+            (Self::Bar, _) if matches!(cell.as_bytes(), [b'\\', _]) => {
+                without_markdown(cell).into()
+            }
+            // In a table, `\|` is a bar even between backticks.
+            (Self::Bar, _) if cell.contains("\\|") => {
+                plain(&cell.replace("\\|", "|")).into_owned().into()
+            }
             (Self::Bar, _) => plain(unwrapped(cell, &["__", "_"])),
             _ => plain(cell),
         }
@@ -88,8 +99,26 @@ impl Delimiter {
     }
 }
 
+/// Whether a line is the `sep=;` with which Excel names the delimiter.
+pub fn names_delimiter(line: &str) -> bool {
+    line.trim_start_matches(['\u{feff}', '"']).starts_with("sep=")
+}
+
+/// Whether all records have the same number of cells, as RFC 4180 wants.
+fn is_rectangular(mut text: &str, mark: char, most: usize) -> bool {
+    let is_record = |(line, cells): &Row| {
+        let is_remark = Comments::BesideCells.open(line) || names_delimiter(line);
+        cells.len() > 1 && !is_remark
+    };
+    let records = std::iter::from_fn(|| record(&mut text, mark, most, false));
+    let mut widths = records.filter(is_record).map(|(_, cells)| cells.len());
+    let first = widths.next();
+    widths.all(|width| Some(width) == first)
+}
+
 /// Takes one record off `rest`. A library for CSV would lose the places and the quotes.
-fn record<'a>(rest: &mut &'a str, mark: char, most: usize) -> Option<Row<'a>> {
+/// It `joins` a cell such as (q1, x, R) that was typed without the quotes that CSV wants round it.
+fn record<'a>(rest: &mut &'a str, mark: char, most: usize, joins: bool) -> Option<Row<'a>> {
     let text = Some(*rest).filter(|text| !text.is_empty())?;
     let (mut cells, mut start, mut at) = (Vec::new(), 0, 0);
     loop {
@@ -97,9 +126,9 @@ fn record<'a>(rest: &mut &'a str, mark: char, most: usize) -> Option<Row<'a>> {
         let after = field.starts_with('"').then(|| quoted(field)).flatten().map_or(field, |q| q.1);
         at = text.len() - after.trim_start_matches(|c| c != mark && c != '\n').len();
         let (cell, is_last) = (text[start..at].trim(), !text[at..].starts_with(mark));
-        // A cell such as (q1, x, R) is often typed without the quotes that CSV wants round it.
         let is_open = cell.len() > 1 && cell.starts_with('(') && !cell.contains(')');
-        if is_last || !is_open || cell.matches(mark).count() > 1 {
+        let goes_on = joins && is_open && cell.matches(mark).count() < 2;
+        if is_last || !goes_on {
             cells.extend((cells.len() < most).then_some(cell));
             start = at + 1;
         }

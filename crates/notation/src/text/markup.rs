@@ -1,48 +1,64 @@
-//! The Markdown, HTML and LaTeX that people leave in a table or a list of rules.
+//! The Markdown and HTML that people leave in a cell or a line.
 
 use std::borrow::Cow;
+
+use pulldown_cmark::{Event, Parser, Tag, TagEnd};
+
+use super::latex::without_latex;
 
 const TAGS: &[&str] = &["b", "i", "em", "strong", "sub", "code", "tt"];
 
 /// A mark that one of these follows opens nothing.
-const SEPARATORS: [char; 6] = [' ', '\t', ',', ';', ')', '|'];
+pub(super) const SEPARATORS: [char; 6] = [' ', '\t', ',', ';', ')', '|'];
 
 /// A cell or a line as it would be shown. A mark without its partner is a symbol, and stays.
 pub fn plain(text: &str) -> Cow<'_, str> {
     let text = text.trim();
-    if !text.contains(['*', '`', '$', '\\', '<', '{', '&']) && !text.contains("__") {
+    let has_markup = text.contains(['*', '`', '$', '\\', '<', '{', '&']) || text.contains("__");
+    if !has_markup || text.contains(['\n', '\r']) {
         return text.into();
     }
-    let mut text = text.replace("&nbsp;", " ");
-    for tag in TAGS {
-        if text.contains(&format!("</{tag}>")) {
-            text = text.replace(&format!("<{tag}>"), "").replace(&format!("</{tag}>"), "");
+    let shown = without_markdown(&without_latex(text));
+    unwrapped(shown.trim(), &["*"]).trim().to_owned().into()
+}
+
+/// One line, without its escapes, entities, bold type and backticks. A single `_` or `*` stays, and
+/// so does all that only looks like a link or a tag, since these are symbols and brackets here.
+pub(super) fn without_markdown(text: &str) -> String {
+    // After a word, nothing opens a list, a heading or a quote.
+    const LEAD: &str = "x ";
+    let line = format!("{LEAD}{text}");
+    let tags = tags_in(text);
+    let sets_off = |typed: &str, mark_length: usize| {
+        typed == text || !typed[mark_length..].starts_with(SEPARATORS)
+    };
+    let (mut shown, mut end_of_link) = (String::new(), 0);
+    for (event, place) in Parser::new(&line).into_offset_iter() {
+        let typed = &line[place.clone()];
+        #[allow(clippy::wildcard_enum_match_arm, reason = "the rest is kept as it was typed")]
+        match event {
+            _ if place.start < end_of_link => {}
+            Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph) => {}
+            Event::Text(text) => shown += &text,
+            Event::Code(code) if sets_off(typed, 1) => shown += &code,
+            Event::InlineHtml(_) if tags.contains(&typed.trim_matches(['<', '/', '>'])) => {}
+            Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) => shown += &typed[..1],
+            Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) => {
+                shown += if sets_off(typed, 2) { "" } else { &typed[..2] };
+            }
+            _ => {
+                shown += typed;
+                end_of_link = place.end;
+            }
         }
     }
-    let is_latex = text.contains("_{") || text.contains('\\') && text.len() > 1;
-    let mut is_math = false;
-    text = text.replace("\\$", "\0");
-    for mark in ["**", "__", "`", "$"] {
-        let pieces: Vec<&str> = text.split(mark).collect();
-        let is_wrapped = matches!(pieces[..], ["", _, ""]);
-        let opens = |inside: &&str| !inside.starts_with(SEPARATORS);
-        // Underscores are common in names, and mark no emphasis inside a word.
-        let is_in_word = |pair: &[&str]| {
-            pair[0].ends_with(char::is_alphanumeric) == pair[1].starts_with(char::is_alphanumeric)
-        };
-        if mark == "__" && !(is_wrapped && text.len() > 4) && pieces.windows(2).any(is_in_word) {
-            continue;
-        }
-        if pieces.len() % 2 == 1 && (is_wrapped || pieces.iter().skip(1).step_by(2).all(opens)) {
-            is_math |= mark == "$" && pieces.len() > 1;
-            text = pieces.concat();
-        }
-    }
-    if is_latex || is_math {
-        text = without_commands(&text);
-    }
-    let text = text.replace('\0', "$");
-    html_escape::decode_html_entities(unwrapped(&text, &["*"])).trim().to_owned().into()
+    shown.strip_prefix(LEAD).unwrap_or_default().to_owned()
+}
+
+/// The tags of fonts that a text closes.
+fn tags_in(text: &str) -> Vec<&'static str> {
+    let is_closed = |tag: &&str| text.contains("</") && text.contains(&format!("</{tag}>"));
+    TAGS.iter().copied().filter(is_closed).collect()
 }
 
 /// The name that one of these marks sets off, or else the text.
@@ -52,78 +68,15 @@ pub fn unwrapped<'a>(text: &'a str, marks: &[&str]) -> &'a str {
     inside.filter(opens).unwrap_or(text)
 }
 
-fn without_commands(mut text: &str) -> String {
-    let mut shown = String::new();
-    while let Some(at) = text.find(['\\', '{', '}']) {
-        let (before, rest) = text.split_at(at);
-        shown += before;
-        text = &rest[1..];
-        if !rest.starts_with('\\') {
-            continue;
+/// The markup that sets off just this name in a text as it was typed: `**`, or a command of LaTeX.
+pub fn font<'a>(typed: &'a str, name: &str) -> Option<&'a str> {
+    typed.match_indices(name).find_map(|(at, _)| {
+        let (before, after) = (&typed[..at], &typed[at + name.len()..]);
+        if before.ends_with("**") && after.starts_with("**") {
+            return Some("**");
         }
-        let letters = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
-        let (name, after) = text.split_at(text.ceil_char_boundary(letters.max(1)));
-        text = after;
-        shown += match name {
-            "sqcup" | "textvisiblespace" | "blank" => "⊔",
-            "Box" | "square" => "□",
-            "Delta" => "Δ",
-            "delta" => "δ",
-            "to" | "rightarrow" | "longrightarrow" | "mapsto" => "→",
-            "gets" | "leftarrow" => "←",
-            "emptyset" | "varnothing" => "∅",
-            _ if name.len() == 1 && "_#*&%|{}<>+-.!`".contains(name) => name,
-            "langle" => "⟨",
-            "rangle" => "⟩",
-            "quad" | "qquad" => " ",
-            "\\" => {
-                text = after_spacing(text);
-                " "
-            }
-            "begin" | "end" | "cline" | "cmidrule" | "caption" | "label" => {
-                text = after_arguments(text);
-                ""
-            }
-            // The first argument of these is a colour or a length.
-            "textcolor" | "color" | "colorbox" | "cellcolor" | "rowcolor" | "hspace" => {
-                text = text.split_once('}').map_or("", |(_, rest)| rest);
-                ""
-            }
-            "hline" | "toprule" | "midrule" | "bottomrule" | "centering" | "left" | "right"
-            | "bf" | "tt" | "emph" | "underline" | "texttt" | "textbf" | "textit" | "textrm"
-            | "textsf" | "text" | "mathtt" | "mathbf" | "mathit" | "mathrm" | "mathsf" | "mbox"
-            | "boldsymbol" | "[" | "]" => "",
-            _ => &rest[..=name.len()],
-        };
-    }
-    shown + text
-}
-
-/// Steps over the `[2pt]` that may follow the end of a row in LaTeX.
-pub(super) fn after_spacing(text: &str) -> &str {
-    let Some(length) = text.trim_start().strip_prefix('[') else { return text };
-    let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || "-.".contains(c));
-    let units = ["pt]", "ex]", "em]", "mm]", "cm]", "in]"];
-    units.iter().find_map(|it| unit.strip_prefix(it)).unwrap_or(text)
-}
-
-fn after_arguments(text: &str) -> &str {
-    let mut depth = 0_usize;
-    let end = text.find(|c| {
-        let was_inside = depth > 0;
-        match c {
-            '{' | '[' => depth += 1,
-            '}' | ']' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        !was_inside && depth == 0
-    });
-    &text[end.unwrap_or(text.len())..]
-}
-
-/// Whether a line only draws a border, or brackets the others.
-pub fn is_ruling(line: &str) -> bool {
-    let draws =
-        |c: char| "-–—=+|:~,;&[]{}()$\"".contains(c) || ('\u{2500}'..'\u{2580}').contains(&c);
-    plain(line).replace("___", "").chars().all(|c| c.is_whitespace() || draws(c))
+        let before = before.strip_suffix('{').filter(|_| after.starts_with('}'))?;
+        let start = before.trim_end_matches(char::is_alphabetic).strip_suffix('\\')?.len();
+        Some(&before[start..])
+    })
 }

@@ -1,21 +1,34 @@
 //! The text layer: what every reader of machines, lists and tiles agrees on before it looks for a
 //! meaning. It serves the other crates of this workspace, and may change in any release.
 
+#[cfg(feature = "markup")]
+mod border;
+#[cfg(feature = "markup")]
 mod cells;
+mod comment;
 #[cfg(feature = "decode")]
 mod decode;
-mod fence;
+#[cfg(feature = "markup")]
+mod latex;
+#[cfg(feature = "markup")]
 mod markup;
+#[cfg(feature = "markup")]
+mod page;
 mod place;
 
 use std::borrow::Cow;
 
-pub use cells::Delimiter;
+pub use comment::Comments;
 #[cfg(feature = "decode")]
 pub use decode::Decoder;
-pub use fence::{Fenced, fence_mark, fences};
-pub use markup::{is_ruling, plain, unwrapped};
 pub use place::{character, offset, place, position};
+#[cfg(feature = "markup")]
+pub use {
+    border::is_border,
+    cells::{Delimiter, names_delimiter},
+    markup::{font, plain, unwrapped},
+    page::{Fence, Page, opens_fence},
+};
 
 /// The quotation marks that a word processor puts in place of `'` and `"`.
 pub const CURLY_QUOTES: [char; 6] = ['‘', '’', '“', '”', '„', '‚'];
@@ -24,10 +37,6 @@ pub const CURLY_ADVICE: &str = "this is a curly quote; type a straight one in it
 
 pub const OPENERS: [char; 4] = ['(', '[', '{', '⟨'];
 pub const CLOSERS: [char; 4] = [')', ']', '}', '⟩'];
-
-pub fn is_comment(line: &str) -> bool {
-    ["#", "//", ";", "%"].iter().any(|mark| line.trim_start().starts_with(mark))
-}
 
 /// What stands between the quotes that a text opens with, and what follows them. As in RFC 4180,
 /// a doubled `"` does not close, and is left for the caller to halve.

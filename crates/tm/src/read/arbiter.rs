@@ -1,7 +1,9 @@
-//! Which format a text is in.
+//! Which part of a text is the machine, and which format it is in.
 
 use notation::Syntax;
+use notation::text::Page;
 
+use super::error::moved;
 use super::formats::{
     jflap, morphett, native, orear, rules, standard, table, tmio, tmsim, yedidia,
 };
@@ -25,22 +27,62 @@ const ORDER: [(Format, Test); 12] = [
     (Format::Table, table::claim),
 ];
 
+/// The machine is the whole text, or else stands in its only code fence.
+pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+    let page = Page::new(source.0);
+    let shown = page.shown();
+    let whole = choose(source, Source(&shown), options).map(|reading| {
+        let comments = if is_handwritten(reading.format) { &page.comments[..] } else { &[] };
+        reading.with_skipped(source, comments, options)
+    });
+    let Some(fence) = page.only_fence() else { return whole };
+    let code = Source(&shown[fence.inside.clone()]);
+    let fenced = moved(choose(code, code, options), fence.inside.start);
+    match (whole, fenced) {
+        (Ok(whole), Ok(fenced)) if has_two_machines(&whole, &fenced) => {
+            let message = "this code fence has one machine, and the page has another";
+            Err(ReadError::new(message).at(fence.inside.clone()))
+        }
+        // A list of rules would take some lines of another format's file for its own.
+        (Ok(whole), Ok(fenced))
+            if whole.format == Format::Rules && fenced.format != whole.format =>
+        {
+            Ok(fenced.with_skipped(source, &fence.notes, options))
+        }
+        (Ok(whole), _) => Ok(whole),
+        (Err(whole), Err(fenced)) if fenced.is_unrecognised() => Err(whole),
+        (Err(_), fenced) => Ok(fenced?.with_skipped(source, &fence.notes, options)),
+    }
+}
+
+/// Only tables and lists of rules have Markdown in them and round them.
+fn is_handwritten(format: Format) -> bool {
+    matches!(format, Format::Table | Format::Rules)
+}
+
+fn has_two_machines(whole: &Reading, fenced: &Reading) -> bool {
+    let is_table_beside_fence = whole.format == Format::Table && fenced.format != Format::Table;
+    is_table_beside_fence && whole.machine != fenced.machine
+}
+
 /// The first format that is certain has the text alone. Otherwise the first possible one that can
 /// read it does, and any later one that reads another machine is a rival. If none can, the mistake is
-/// named by the most lenient.
-pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+/// named by the most lenient. `shown` is the same text as Markdown shows it.
+fn choose(source: Source, shown: Source, options: &ReadOptions) -> Result<Reading> {
+    let read =
+        |format| read_as(format, if is_handwritten(format) { shown } else { source }, options);
     let mut possible = Vec::new();
     if let Some(format) = options.format {
-        return read_as(format, source, options);
+        return read(format);
     }
     for (format, claim) in ORDER {
         match claim(source, options) {
-            Claim::Certainly => return read_as(format, source, options),
+            Claim::Certainly => return read(format),
             Claim::Possibly => possible.push(format),
             Claim::Not => {}
         }
     }
-    let mut results = possible.into_iter().map(|format| read_as(format, source, options));
+    let mut results = possible.into_iter().map(read);
     let mut mistake = None;
     while let Some(result) = results.next() {
         match result {

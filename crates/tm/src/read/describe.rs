@@ -1,9 +1,8 @@
 //! What to say of a text that is in none of the formats.
 
-use notation::text::{fences, is_ruling, plain};
+use notation::text::{Page, is_border, plain};
 
-use super::handwritten::{is_action, movement, split};
-use super::skipped::Setting;
+use super::handwritten::{Declaration, is_action, movement, split};
 use super::{Advice, ReadError, Source};
 
 const FORMATS: &str = "a table, a list of five-field rules, standard text such as 1RB1LB_1LA1RZ, \
@@ -35,7 +34,7 @@ pub(super) fn unrecognised(source: Source) -> ReadError {
 }
 
 fn looks(source: Source) -> &'static str {
-    let (text, lines) = (source.0, source.code().filter(|line| !is_ruling(line)));
+    let (text, lines) = (source.0, source.code().filter(|line| !is_border(line)));
     let lines: Vec<_> = lines.take(SAMPLE).collect();
     let count = |test: &dyn Fn(&str) -> bool| lines.iter().filter(|line| test(line)).count();
     let most = |test: &dyn Fn(&str) -> bool| 2 * count(test) > lines.len();
@@ -58,7 +57,7 @@ fn looks(source: Source) -> &'static str {
         })
     };
 
-    if fences(text).nth(1).is_some() {
+    if Page::new(text).fences.len() > 1 {
         "a page with several code fences"
     } else if text.trim_start().starts_with('<') && text.contains("</") {
         "HTML or XML"
@@ -73,7 +72,7 @@ fn looks(source: Source) -> &'static str {
     } else if most(&|line| has_actions(line) && !has_key(line)) {
         "a table without a header row of symbols or states"
     } else if count(&has_key) > 1
-        || count(&|line| has_key(line) && Setting::declared(line).is_some()) > 0
+        || count(&|line| has_key(line) && Declaration::read(line).is_some()) > 0
     {
         "another program's own layout"
     } else if most(&|line| fields::<4>(line, |_| true) && !line.ends_with('.')) {

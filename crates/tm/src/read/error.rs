@@ -106,6 +106,14 @@ pub(super) fn relocate(result: &mut Result<Reading>, change: impl Fn(&mut String
     }
 }
 
+/// The result of reading a part of a text, with its places in the whole.
+pub(super) fn moved(mut result: Result<Reading>, offset: usize) -> Result<Reading> {
+    relocate(&mut result, |_, places| {
+        places.iter_mut().for_each(|place| *place = place.start + offset..place.end + offset);
+    });
+    result
+}
+
 /// Something that has a meaning, but may not be what its author meant.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]

@@ -3,8 +3,9 @@
 
 use std::fmt::Display;
 
+use super::formats::morphett::ANY;
 use super::{Advice, Columns, Format, Quoted, ReadError, Reading, Result, Source, Token, Warning};
-use crate::{Machine, StateId, SymbolId};
+use crate::{StateId, SymbolId};
 
 /// Something that neither the text nor an option says, and that the reader chose.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,13 +25,15 @@ pub enum Assumption {
     StatesDown,
     /// The rows of a table are its symbols.
     StatesAcross,
+    /// A state that has no rules, and is not said to be final, is a halting state.
+    Halting,
 }
 
 impl Assumption {
     /// The warning that `rival` may be meant in place of what was `chosen`.
     pub(super) fn doubted(self, chosen: impl Display, rival: &Token) -> ReadError {
         let (what, advice) = match self {
-            Self::Start | Self::HaltingStep => ("the start", Advice::Start),
+            Self::Start | Self::HaltingStep | Self::Halting => ("the start", Advice::Start),
             Self::Blank => ("the blank", Advice::Blank),
             Self::Columns(_) => ("the order of the fields", Advice::Columns),
             Self::Format(_) => ("the format", Advice::Format),
@@ -43,38 +46,55 @@ impl Assumption {
 }
 
 impl Reading {
-    /// With a doubt on its format, if one of the `others` is another machine. One that halts at
-    /// once for lack of a word and of a rule for its blank is no rival.
+    /// With the guess of its format, if one of the `others` is another machine, and with a warning if
+    /// that may be meant.
     pub(super) fn against(mut self, source: Source, others: Vec<Self>) -> Result<Self> {
-        let runs = |it: &Machine| {
-            !it.input().is_empty() || it.table().rules().any(|r| r.1 == SymbolId::BLANK)
-        };
-        let is_rival = |it: &&Self| {
-            it.machine != self.machine && (it.format == Format::Table || runs(&it.machine))
-        };
+        let is_rival = |it: &&Self| it.machine != self.machine && it.is_in_earnest();
         let Some(other) = others.iter().find(is_rival) else { return Ok(self) };
         if other.format == Format::Table {
             // Each can take a part of the other for its own, so neither is the likelier.
-            return Err(source
-                .fault("this could be a table or a list of rules")
-                .advise(Advice::Format));
+            let message = "this could be a table or a list of rules";
+            return Err(source.fault(message).advise(Advice::Format));
         }
-        let (guess, table) = (Assumption::Format(self.format), other.machine.table());
+        self.assumed.insert(0, Assumption::Format(self.format));
+        if !other.reads_a_star_in_vain() {
+            self.warnings.insert(0, self.rival_format(source, other));
+        }
+        Ok(self)
+    }
+
+    /// A machine that halts at once, for lack of a word and of a rule for its blank, is not meant.
+    fn is_in_earnest(&self) -> bool {
+        let reads_blank = self.machine.table().rules().any(|(_, read, _)| read == SymbolId::BLANK);
+        self.format == Format::Table || reads_blank || !self.machine.input().is_empty()
+    }
+
+    /// Whether `*` is a symbol here, but one that never comes on the tape. Then it is a wildcard.
+    fn reads_a_star_in_vain(&self) -> bool {
+        let table = self.machine.table();
+        let Some(star) = table.symbols().find(|&it| table.symbol_name(it) == ANY) else {
+            return false;
+        };
+        let is_written = table.rules().any(|(_, read, rule)| rule.write == star && read != star);
+        let is_given = star == SymbolId::BLANK || self.machine.input().contains(&star);
+        !is_written && !is_given
+    }
+
+    fn rival_format(&self, source: Source, other: &Self) -> Warning {
+        let table = other.machine.table();
         let rival = Token::new(other.format.name(), source.first_line());
-        let mut warning = guess.doubted(Quoted(self.format.name()), &rival);
+        let mut warning =
+            Assumption::Format(self.format).doubted(Quoted(self.format.name()), &rival);
+        let is_first_listed = other.assumed.contains(&Assumption::Start);
+        let has_star = table.symbol_names().iter().any(|name| name == ANY);
         warning.message += &format!(
-            "; read {}, it is another machine, which has the blank {} and starts in {}{}",
+            "; read {}, it is another machine, which has the blank {}{} and starts in {}{}",
             if other.format == Format::Morphett { "as a Morphett file" } else { "in that way" },
             Quoted(table.symbol_name(SymbolId::BLANK)),
+            if has_star { ", has * as an ordinary symbol," } else { "" },
             Quoted(table.state_name(StateId::START)),
-            if other.assumed.contains(&Assumption::Start) {
-                ", the first state listed"
-            } else {
-                ""
-            },
+            if is_first_listed { ", the first state listed" } else { "" },
         );
-        self.warnings.insert(0, Warning(warning));
-        self.assumed.insert(0, guess);
-        Ok(self)
+        Warning(warning)
     }
 }

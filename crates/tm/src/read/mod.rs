@@ -16,7 +16,7 @@ mod options;
 mod skipped;
 mod token;
 
-use notation::text::{Fenced, without_lone_returns};
+use notation::text::without_lone_returns;
 
 pub use error::{Advice, ReadError, Warning};
 pub use format::{Format, UnknownFormat};
@@ -35,33 +35,5 @@ use token::{Line, Quoted, Source, Token};
 pub fn read(text: &str, options: &ReadOptions) -> std::result::Result<Reading, ReadError> {
     let body = text.trim_start_matches('\u{feff}');
     let page = without_lone_returns(body);
-    moved(read_page(Source(&page), options), text.len() - body.len())
-}
-
-fn read_page(page: Source, options: &ReadOptions) -> Result<Reading> {
-    let whole = arbiter::read(page, options);
-    let Some(fence) = Fenced::only(page.0) else { return whole };
-    let place = page.place(fence.inside);
-    // Only tables and lists of rules let other text stand round them.
-    let is_loose = |reading: &Reading| matches!(reading.format, Format::Table | Format::Rules);
-    match (whole, moved(arbiter::read(Source(fence.inside), options), place.start)) {
-        (Ok(whole), Ok(inside)) if is_loose(&whole) && whole.format == inside.format => Ok(whole),
-        (Ok(whole), Ok(inside))
-            if whole.format == Format::Table && whole.machine != inside.machine =>
-        {
-            Err(ReadError::new("this code fence has one machine, and the page has another")
-                .at(place))
-        }
-        (Ok(whole), inside) if whole.format != Format::Rules || inside.is_err() => Ok(whole),
-        (Err(whole), Err(inside)) if inside.is_unrecognised() => Err(whole),
-        (_, inside) => inside.map(|inside| inside.with_skipped(page, fence.notes.into())),
-    }
-}
-
-/// The result of reading a part of a text, with its places in the whole.
-fn moved(mut result: Result<Reading>, offset: usize) -> Result<Reading> {
-    error::relocate(&mut result, |_, places| {
-        places.iter_mut().for_each(|place| *place = place.start + offset..place.end + offset);
-    });
-    result
+    error::moved(arbiter::read(Source(&page), options), text.len() - body.len())
 }

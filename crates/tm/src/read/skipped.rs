@@ -1,105 +1,152 @@
-//! Text that is not read, but that may have been meant to be.
+//! Text that is not read. We do not try to understand it. A line of it is quoted only if it mentions
+//! the start or the blank where the file leaves that open, or if the file's own grammar reads it as a
+//! rule.
 
 use std::collections::HashSet;
 
 use itertools::Itertools;
-use notation::text::{CLOSERS, OPENERS, plain};
+use notation::text::{Comments, Delimiter, plain};
 
-use super::handwritten::{is_action, movement};
-use super::{Advice, Reading, Source, Warning, find_standard};
+use super::formats::rules;
+use super::handwritten::{Role, is_action, is_halt, movement};
+use super::{
+    Advice, Assumption, Format, Quoted, ReadOptions, Reading, Source, Warning, find_standard,
+};
+use crate::table::is_one_character;
+use crate::{StateId, SymbolId};
 
-const MARKS: [char; 6] = ['#', '/', ';', '%', '!', ' '];
+/// A longer line is judged by this many of its cells.
+const MAX_CELLS: usize = 100;
 
-/// What a line such as `start state: q1`, `the blank is B` or `q0 = go` sets.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Setting {
-    Start,
-    Blank,
-    Final,
-    Input,
-}
-
-impl Setting {
-    /// What a line declares, with the words before its sign and the text after it.
-    pub(super) fn declared(line: &str) -> Option<(Self, &str, &str)> {
-        let line = line.trim_end_matches([',', ';', '.', '|', ' ', '\t']).trim_start_matches(MARKS);
-        let is_name = |it: &str| it.len() < 3 || it.contains(char::is_numeric) && !it.contains(' ');
-        let last = line
-            .rmatch_indices([',', ';', '|', ' ', '\t'])
-            .take(1)
-            .filter(|it| is_name(&line[it.0 + 1..]));
-        let signs =
-            line.match_indices([':', '=']).take(8).chain(line.match_indices(" is ").take(8));
-        signs.chain(last).find_map(|(at, sign)| {
-            let (before, value) = (line[..at].trim(), line[at + sign.len()..].trim());
-            let setting = match &*Self::key(before).next_back()? {
-                "start" | "starts" | "starting" | "initial" | "init" => Self::Start,
-                "blank" => Self::Blank,
-                "accept" | "accepting" | "reject" | "final" | "halt" | "halting" => Self::Final,
-                key if key == "input" || key == "tape" && is_name(value) => Self::Input,
-                // These are the letters of a textbook's tuple.
-                _ if sign != "=" || value.contains(' ') && !value.starts_with('{') => return None,
-                _ if matches!(before, "q0" | "q_0") => Self::Start,
-                _ if matches!(before, "B" | "b") => Self::Blank,
-                _ => (before == "F").then_some(Self::Final)?,
-            };
-            value.contains(|c| c != '*' && c != ' ').then_some((setting, before, value))
-        })
-    }
-
-    /// The words before the sign that can tell one setting from another.
-    pub(super) fn key(before: &str) -> impl DoubleEndedIterator<Item = String> {
-        let idle = ["", "s", "in", "symbol", "character", "string", "word", "contents"];
-        let words = before.split(|c: char| !c.is_alphanumeric()).map(str::to_lowercase);
-        words.map(|it| it.replace("state", "")).filter(move |word| !idle.contains(&&**word))
-    }
-
-    pub(super) fn advice(self) -> Option<Advice> {
-        match self {
-            Self::Start => Some(Advice::Start),
-            Self::Blank => Some(Advice::Blank),
-            Self::Final | Self::Input => None,
-        }
-    }
+/// The start or the blank, as it was guessed or given.
+struct Choice<'a> {
+    role: Role,
+    what: &'static str,
+    chosen: &'a str,
+    /// All the states, or all the symbols.
+    candidates: &'a HashSet<&'a str>,
 }
 
 impl Reading {
-    /// With a warning of the first line of `text` that looks like a rule, and of the first that looks
-    /// like each declaration.
-    pub(super) fn with_skipped(mut self, source: Source, text: Vec<&str>) -> Self {
-        let table = self.machine.table();
-        let states = table.states().map(|state| table.state_name(state));
-        let names = states.chain(table.symbols().map(|symbol| table.symbol_name(symbol)));
-        let names = names.filter(|_| !text.is_empty()).collect();
-        let doubt = |line| match Setting::declared(line) {
-            _ if is_like_rule(line, &names) => {
-                Some((None, line, "looks like a rule, but it is not read"))
-            }
-            found => {
-                found.map(|(setting, ..)| (Some(setting), line, "is not read, so it sets nothing"))
-            }
-        };
-        let doubts = text.iter().flat_map(|it| it.lines()).map(str::trim).filter_map(doubt);
-        for (setting, line, words) in doubts.unique_by(|doubt| doubt.0) {
-            let warning = source.error(line, format!("this line {words}"));
-            self.warnings.push(Warning(warning.advise(setting.and_then(Setting::advice))));
+    /// With a warning of the first line of `text` that speaks of each choice, and of the first that is
+    /// a rule. What the author wrote is a likelier cause than anything that we infer, so they lead.
+    pub(super) fn with_skipped(
+        mut self,
+        source: Source,
+        text: &[&str],
+        options: &ReadOptions,
+    ) -> Self {
+        if !text.is_empty() {
+            let doubts = self.doubts_of(source, text, options);
+            let is_on_format = |it: &&Warning| it.advice() == Some(Advice::Format);
+            let place = self.warnings.iter().take_while(is_on_format).count();
+            self.warnings.splice(place..place, doubts);
         }
         self
     }
+
+    fn doubts_of(&self, source: Source, text: &[&str], options: &ReadOptions) -> Vec<Warning> {
+        let table = self.machine.table();
+        let states = table.state_names().iter().map(String::as_str).collect();
+        let symbols = table.symbol_names().iter().map(String::as_str).collect();
+        let start = Choice {
+            role: Role::Start,
+            what: "the start",
+            chosen: table.state_name(StateId::START),
+            candidates: &states,
+        };
+        let blank = Choice {
+            role: Role::Blank,
+            what: "the blank",
+            chosen: table.symbol_name(SymbolId::BLANK),
+            candidates: &symbols,
+        };
+        let start_is_open = options.start.is_some() || self.assumed.contains(&Assumption::Start);
+        let blank_is_open = options.blank.is_some() || self.assumed.contains(&Assumption::Blank);
+        let choices = [start_is_open.then_some(start), blank_is_open.then_some(blank)];
+
+        let lines = || text.iter().flat_map(|part| part.lines()).map(str::trim);
+        let mentions = choices.iter().flatten().filter_map(|choice| {
+            let line = lines().find(|line| choice.is_doubted_by(line))?;
+            Some(choice.warning(source, line))
+        });
+        let rule = lines().find(|line| is_rule(line, self.format, &symbols));
+        let message = "this line looks like a rule, but it is not read";
+        mentions.chain(rule.map(|line| Warning(source.error(line, message)))).collect()
+    }
 }
 
-/// Whether a line is a move or a cell among the machine's names, with few other words, or a machine.
-fn is_like_rule(line: &str, names: &HashSet<&str>) -> bool {
-    let code = plain(line.trim_start_matches(MARKS).split(" #").next().unwrap_or(line));
-    let code = code.replace("->", " ").replace(OPENERS, " ").replace(CLOSERS, " ");
-    let words = code.split(|c: char| c.is_whitespace() || ",;:|&=/→".contains(c));
-    let words = words.filter(|word| !matches!(*word, "" | "δ")).take(99).collect_vec();
-    let count = |test: &dyn Fn(&str) -> bool| words.iter().filter(|word| test(word)).count();
-    let is_move = |word: &str| word != "*" && movement(word).is_some();
-    let is_name = |it: &str| names.contains(it) || it.chars().count() == 1 || it == "---";
-    let strange = count(&|word| !(is_name(word) || is_move(word) || is_action(word)));
-    let room = if words.len() == 5 { 2 } else { 0 };
-    count(&is_move) > 0 && words.len() > 3 && strange <= room && count(&|it| names.contains(it)) > 0
-        || count(&is_action) > 0 && strange < 2.min(words.len() - 1)
-        || line.contains('_') && find_standard(line) == Some(0..line.len())
+impl Choice<'_> {
+    /// Whether a line mentions this thing. One that names the chosen and no other agrees with us.
+    fn is_doubted_by(&self, line: &str) -> bool {
+        if !self.role.is_mentioned_in(line) {
+            return false;
+        }
+        let line = plain(Comments::All.unmarked(line));
+        let words = line.split(|c: char| c.is_whitespace() || ".,;:=|()'\"".contains(c));
+        let named = words.filter(|word| self.candidates.contains(word));
+        named.dedup().ne([self.chosen])
+    }
+
+    fn warning(&self, source: Source, line: &str) -> Warning {
+        let Self { what, chosen, .. } = self;
+        let chosen = Quoted(chosen);
+        let message =
+            format!("{what} is taken to be {chosen}; this line mentions it, but is not read");
+        Warning(source.error(line, message).advise(self.role.advice()))
+    }
+}
+
+/// Whether the grammar of a format reads a line as a rule, with or without the mark of a comment.
+fn is_rule(line: &str, format: Format, symbols: &HashSet<&str>) -> bool {
+    let spellings = [line, Comments::All.unmarked(line)];
+    spellings.into_iter().dedup().any(|line| match format {
+        Format::Standard => find_standard(line).is_some_and(|place| &line[place] == line),
+        Format::Table => Delimiter::all(line).any(|it| is_row_of_table(&cells(line, it))),
+        Format::Rules | Format::Morphett => is_rule_of_list(line, symbols),
+        Format::Ron
+        | Format::Json
+        | Format::Tmio
+        | Format::Jflap
+        | Format::Tmsim
+        | Format::Orear
+        | Format::Yedidia => false,
+    })
+}
+
+fn cells(line: &str, delimiter: Delimiter) -> Vec<String> {
+    let cells = delimiter.rows(line, MAX_CELLS).take(1).flat_map(|(_, cells)| cells);
+    cells.map(|cell| delimiter.shown(cell).into_owned()).collect()
+}
+
+/// A label, and then actions and halts alone.
+fn is_row_of_table(cells: &[String]) -> bool {
+    let mut actions = cells.iter().skip(1).filter(|cell| !is_halt(cell)).peekable();
+    actions.peek().is_some() && actions.all(|cell| is_action(cell))
+}
+
+/// Five fields, or a row with further columns. Any five words are fields, so they must also fit.
+fn is_rule_of_list(line: &str, symbols: &HashSet<&str>) -> bool {
+    let delimiters = Delimiter::all(line).filter(|it| !matches!(it, Delimiter::Spaces(_)));
+    let rows = delimiters.map(|it| cells(line, it)).filter(|cells| cells.len() >= 5);
+    let reads_symbol = |fields: &Vec<String>| could_be_symbol(&fields[1], symbols);
+    rules::fields_of(line)
+        .filter(reads_symbol)
+        .into_iter()
+        .chain(rows)
+        .any(|fields| fit(&fields, symbols))
+}
+
+/// Whether there is a move, a symbol of this machine, and a further symbol.
+fn fit(fields: &[String], symbols: &HashSet<&str>) -> bool {
+    let Some(step) = fields.iter().rposition(|field| movement(field).is_some()) else {
+        return false;
+    };
+    let others = || fields[..step].iter().chain(&fields[step + 1..]);
+    let has_known = others().any(|field| symbols.contains(field.as_str()));
+    has_known && others().filter(|field| could_be_symbol(field, symbols)).count() >= 2
+}
+
+fn could_be_symbol(field: &str, symbols: &HashSet<&str>) -> bool {
+    symbols.contains(field) || is_one_character(field)
 }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use notation::text;
-use notation::text::{CURLY_ADVICE, CURLY_QUOTES};
+use notation::text::{CURLY_ADVICE, CURLY_QUOTES, Comments};
 
 use super::{Place, ReadError, Result};
 use crate::Move;
@@ -194,7 +194,7 @@ impl<'a> Source<'a> {
 
     /// The lines that are neither empty nor a comment in any format, trimmed.
     pub(super) fn code(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.0.lines().map(str::trim).filter(|line| !line.is_empty() && !text::is_comment(line))
+        self.0.lines().map(str::trim).filter(|line| !line.is_empty() && !Comments::All.open(line))
     }
 
     /// Whether there are such lines, and at least half of them pass a test.

@@ -34,7 +34,7 @@ fn every_format_warns_of_states_that_only_reach_each_other() {
         &include_str!("../samples/increment.jff")
             .replace("<from>0</from><to>1", "<from>0</from><to>7"),
         "| | 0 |\n| A | 1RA |\n| B | 1RB |",
-        "a,_,_,R,a\nb,_,_,R,b",
+        "a,_,x,R,a\nb,_,_,R,b",
     ] {
         assert_eq!(advice(text), [Advice::Start], "{text}");
     }

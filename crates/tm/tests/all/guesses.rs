@@ -67,7 +67,7 @@ fn a_state_that_comes_earlier_in_its_series_may_be_the_start() {
 
 #[test]
 fn a_second_order_or_orientation_that_fits_is_named() {
-    let text = "0,0,1,R,0\n0,1,0,L,1\n1,0,0,L,1";
+    let text = "0,0,1,R,0\n0,1,0,L,1\n1,0,1,L,0";
     warned(text, "\"state,read,next,move,write\" may be meant", &["0,0"]);
     assert_eq!(advice(text), [Advice::Columns]);
     // Signs that rules read are symbols, beside a column of letters.
@@ -75,7 +75,7 @@ fn a_second_order_or_orientation_that_fits_is_named() {
     assert_eq!(advice("p 0 -> q 1\nq 0 -> p 1"), [Advice::Columns]);
 
     assert_eq!(index(&machine("| | 0 | 1 |\n| a | 1Rb | 1Lb |\n| b | 1La | 1Rh |")), "49355926");
-    let table = "| | 0 | x |\n| p | xRq | 0Lp |\n| q | xLp | xRq |";
+    let table = "| | 0 | x |\n| p | xRq | 0Lp |\n| q | xLp | - |";
     let turned = reading(table, &options().blank("0"));
     assert_eq!(turned.warnings, []);
     let guessed = reading(table, &options());
@@ -95,7 +95,6 @@ fn a_cell_for_several_symbols_is_never_silently_one() {
     for wide in ["any", "else", "a/b", "a or b", "[a,b]", "?", "Σ", "*"] {
         warned(&with(wide, wide), "one ordinary symbol", &["q;"]);
     }
-    warned(&with("a", "same"), "no change", &["q;"]);
     warned("| | _ | other |\n| p | q,x,S | - |\n| q | - | halt,x,R |", "one ordinary", &["other"]);
     assert_eq!(end(&machine(&with("a", "a*"))), "2 halt a*[_]");
     refused(
@@ -109,29 +108,16 @@ fn a_cell_for_several_symbols_is_never_silently_one() {
 }
 
 #[test]
-fn a_skipped_line_that_looks_like_a_rule_or_a_declaration_gets_a_warning() {
+fn a_skipped_line_that_is_a_rule_or_mentions_a_guess_gets_a_warning() {
     let list = spelt(&BB2, "①,②,③,④,⑤");
     let table = "| | 0 | 1 |\n| A | 1RB | 1LB |\n| B | 1LA | 1RZ |\n";
     for text in [&*list, table, "0 _ 1 r halt\n", "0 * 1 r halt\n", "1RB1LB_1LA1RZ\n"] {
-        for line in [
-            "#q0 = B",
-            "# B = 1",
-            "#F = {A, B}",
-            "# blank: _",
-            "# the start state is B",
-            "# startState: B",
-            "# Input string: 01",
-            "# It starts in state B.",
-        ] {
-            warned(&format!("{line}\n{text}"), "sets nothing", &[line]);
-        }
         for line in [
             "# A moves to the left",
             "# q0: scan right over 0 and 1",
             "# n = 2 states",
             "# State A: 0 -> right",
             "# the tape is infinite",
-            "# initial version",
         ] {
             machine(&format!("{line}\n{text}"));
         }
@@ -143,14 +129,10 @@ fn a_skipped_line_that_looks_like_a_rule_or_a_declaration_gets_a_warning() {
     }
     warned(&table.replace("| B", "# C | 1RA | 0LB |\n| B"), "looks like a rule", &["# C"]);
     warned(&format!("```\n{list}```\nC,0,1,R,A"), "looks like a rule", &["C,0"]);
-    warned(
-        &format!("start,B,,,\nstate,read,write,move,next\n{list}"),
-        "sets nothing",
-        &["start,B"],
-    );
+    warned(&format!("start,B,,,\nstate,read,write,move,next\n{list}"), "mentions it", &["start,B"]);
     warned("1RB1LB_1LA0RA\n```\n1RB1LB_1LA1RZ\n```", "looks like a rule", &["1RB1LB_1LA0RA"]);
     machine("; It starts in state 0.\n0 * 1 r halt");
-    warned("; start state: q\n0 * 1 r halt", "sets nothing", &["; start"]);
+    warned("; start state: q\n0 * 1 r q\nq * 1 r halt", "sets nothing", &["; start"]);
 }
 
 #[test]

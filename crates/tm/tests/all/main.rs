@@ -10,6 +10,7 @@ mod index;
 mod jflap;
 mod limits;
 mod listings;
+mod misreadings;
 mod morphett;
 mod native;
 mod normal;

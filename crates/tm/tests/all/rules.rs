@@ -82,7 +82,7 @@ fn a_header_or_an_option_gives_the_order() {
     ] {
         let reading = reading(&format!("{header}\n{body}"), &options());
         assert_eq!(index(&reading.machine), "49355926");
-        assert_eq!(reading.assumed, [Assumption::Start, Assumption::Blank]);
+        assert_eq!(reading.assumed, [Assumption::Start, Assumption::Blank, Assumption::Halting]);
     }
     assert_eq!(index(&reading(&body, &in_order("move,next,read,state,write")).machine), "49355926");
     let ditto = "Notes\n\n| State | Read | Write | Move | Next |\n|-|-|-|-|-|\n| `a` | blank | 1 | stay | `a` |\n\
@@ -139,7 +139,7 @@ fn nothing_but_a_title_or_a_comment_is_skipped() {
         "2 tapes",
         &["state"],
     );
-    warned("a,_,1,R,halt\nhalt,_,_,S,halt", "the run goes on", &["halt,_"]);
+    warned("a,_,1,R,halt\nhalt,_,_,S,halt", "is never left", &["halt,_"]);
 }
 
 #[test]
@@ -183,13 +183,12 @@ fn what_would_change_a_rule_is_not_taken_for_a_remark() {
     refused(&format!("{first}δ(q1,_) = {{(q1,1,→), (q0,1,←)}}"), "nondeterministic", &["δ(q1,_"]);
     refused(&format!("δ(init, _) = halt\n{first}"), "not a rule", &["δ(init"]);
     refused("start,_,1,H,halt\nloop,_,1,R,loop\nloop,1,1,R,loop", "five fields", &["start"]);
-    warned("q0,_ -> q1,1,S\nq1,1 -> qh,-,S", "no change", &["q1,1"]);
 }
 
 #[test]
 fn a_setting_in_a_comment_or_outside_the_fence_gets_a_warning() {
     let list = spelt(&BB2, "①,②,③,④,⑤");
-    for line in ["# Start state: B", "# blank: 1", "// Input: 1011"] {
+    for line in ["# Start state: B", "# blank: 1", "// startState: B"] {
         warned(&format!("{line}\n{list}"), "not read", &[line]);
     }
     warned(&format!("Start state: B\n```\n{list}```\n"), "not read", &["Start"]);

@@ -60,7 +60,7 @@ fn how_a_file_was_saved_does_not_matter() {
         }
         assert_eq!(index(&machine(&text.replace("carry", "進位é"))), index(&machine(text)));
     }
-    refused("\u{feff}0 * 1 r a\ra _ é x b", "expected a move", &["x"]);
+    refused("\u{feff}0 * 1 r *\ra _ é x b", "expected a move", &["x"]);
 }
 
 #[test]

@@ -89,6 +89,7 @@ fn mistakes_are_named() {
         "1rb1lb/1la1rz",
         "1RB1LB)LA1RZ",
         "RB1LB 1LA1RZ",
+        "1RB1LB LA1L1RZ",
     ] {
         refused(cut, "cut off", &["", ""]);
     }

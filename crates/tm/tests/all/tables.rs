@@ -69,15 +69,20 @@ fn an_empty_cell_has_no_rule_but_three_dashes_take_a_step_as_in_standard_text() 
 #[test]
 fn the_start_and_the_blank_are_marked_given_or_assumed() {
     let order = Assumption::Columns("write,move,next".parse().unwrap());
-    assert_eq!(reading(BB2, &options()).assumed, [order, Assumption::Start, Assumption::Blank]);
+    let assumed = [order, Assumption::Start, Assumption::Blank, Assumption::Halting];
+    assert_eq!(reading(BB2, &options()).assumed, assumed);
     let marked = BB2.replace("| B", "| →B").replace("| 1 |", "| 1 (blank) |");
     let given = reading(BB2, &options().start("B").blank("1"));
-    assert_eq!((&machine(&marked), given.assumed), (&given.machine, vec![order]));
+    assert_eq!(
+        (&machine(&marked), given.assumed),
+        (&given.machine, vec![order, Assumption::Halting])
+    );
     assert_eq!(end(&given.machine), "1 Z [1]");
 
     let hopcroft = PAIRS.replace('_', "B");
     assert_eq!(refused(&hopcroft, "is it \"B\"?", &["B"]).advice(), Some(Advice::Blank));
-    warned(&hopcroft.replace("  a  ", "  0  ").replace("a,", "0,"), "\"B\" may be meant", &["B"]);
+    let binary = hopcroft.replace("  a  ", "  0  ").replace("a,", "0,").replace("  b  ", "  c  ");
+    warned(&binary, "\"B\" may be meant", &["B"]);
     refused(&PAIRS.replace('X', "□"), "could be \"□\" or \"_\"", &["_"]);
     warned(&format!("{BB2}\nStart state: B"), "not read", &["Start state"]);
     warned("| | _ |\n| q1 | (q0, 1, R) |\n| q0 | (q1, 1, R) |", "\"q0\" may be meant", &["q0"]);
@@ -124,6 +129,7 @@ fn mistakes_are_named() {
         tm::read("| | 0 | 1 |\n| A | 1XB | 1XA |\n| B | 1LA | 1RB |", &options().blank("1XB"))
             .is_err()
     );
+    refused(&changed("1LA", "1LA("), "expected a cell", &["1LA("]);
     refused(&changed("1LA", "(A , L)"), "expected a cell", &["(A"]);
     refused(&changed("1RZ", "1RZ | 0LA"), "no heading", &["0LA"]);
     refused(&changed("| B", "| A"), "heads two rows", &["A", "A"]);
@@ -131,7 +137,6 @@ fn mistakes_are_named() {
     refused(&changed("1RZ", "(A, 1, 0, R, L)"), "2 tapes", &["(A"]);
     refused(&changed("| 1 |", "| 1, 2 |"), "one state or one symbol", &["1, 2"]);
     warned(&changed(" 1LB |", ""), "short of cells", &["| A"]);
-    warned(&changed("1RZ", "1RC"), "\"C\" has no rules", &["1RC"]);
     refused("state,0,note\nA,,1RB", "no cell", &["state"]);
     let spread = "\tA\t\t\tB\nread\twrite\tmove\tnext state\twrite\tmove\tnext state\tstate\n0\t1\tR\tB\t1\tL\tA";
     refused(spread, "three columns", &["read"]);

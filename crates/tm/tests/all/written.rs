@@ -47,8 +47,10 @@ fn a_blank_that_no_rule_reads_is_pointed_out_and_can_be_replaced() {
 #[test]
 fn a_state_that_no_run_reaches_is_pointed_out() {
     let text = file!("unreached-start.txt");
-    warned(text, "no run reaches the state \"start\"", &["start"]);
-    assert_eq!(advice(text), [Advice::Start]);
+    let warnings = reading(text, &options()).warnings;
+    assert!(warnings[1].message().contains("no run reaches the state \"start\""));
+    // As a list of rules it starts there, and that is the likelier cause.
+    assert_eq!(advice(text), [Advice::Format, Advice::Start]);
     assert_eq!(end(&reading(text, &options().start("start")).machine), "2 halt 1[_]");
     let text = file!("standard-leading-dash.txt");
     assert_eq!(end(&reading(text, &options()).machine), "1 Z 1[0]");

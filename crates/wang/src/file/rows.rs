@@ -1,11 +1,12 @@
 //! Tiles as other programs list them: rows or tuples of four colours.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-use notation::text::Fenced;
+use notation::text::{Page, is_border};
 
 use super::order::{EdgeOrder, edge};
-use super::words::{RowsError, RowsFault, Token, Tokens};
+use super::words::{COMMENTS, RowsError, RowsFault, Token, Tokens, is_tile_of};
 use crate::{Error, MAX_TILES, Tileset};
 
 /// A text that lists tiles by their four colours, in an order that it need not name.
@@ -21,6 +22,8 @@ use crate::{Error, MAX_TILES, Tileset};
 #[derive(Debug, Clone)]
 pub struct Rows<'a> {
     pub(super) header: Option<EdgeOrder>,
+    /// Its words, which could also be the colours of a tile.
+    pub(super) headings: [&'a str; 4],
     /// Whether each column of the header is an edge, and not something such as an ID.
     columns: Vec<bool>,
     pub(super) tiles: Vec<[&'a str; 4]>,
@@ -33,49 +36,89 @@ pub struct Rows<'a> {
 /// More than any list of tiles is wrapped in.
 const MAX_BRACKETS: usize = 8;
 
+/// Lines that are enough to tell what a text is.
+const SAMPLE: usize = 200;
+
 type Word<'a> = (&'a str, Range<usize>);
 
 impl<'a> Rows<'a> {
     /// Reads one tile to a line, or else one tile to each innermost pair of brackets. The text
     /// may also be a page of notes with the tiles in its only code fence.
     pub fn read(text: &'a str) -> Result<Self, RowsError> {
-        let Fenced { inside, notes } =
-            Fenced::only(text).unwrap_or(Fenced { inside: text, notes: [""; 2] });
-        let (header, columns, tiles, are_tuples, first) = Default::default();
-        let mut rows = Self { header, columns, tiles, are_tuples, skipped: notes.to_vec(), first };
-        let (mut tokens, mut words) = (Tokens::new(text, inside), Vec::new());
+        let mut rows = Self::empty();
+        rows.fill(text, &HashSet::new())?;
+        // Only the other tiles can tell that `- - - -` is one of them.
+        let mut borders = rows.skipped.iter().filter(|line| is_border(line)).peekable();
+        let colours = if borders.peek().is_some() { rows.palette() } else { HashSet::new() };
+        if borders.any(|line| is_tile_of(line, &colours)) {
+            rows = Self::empty();
+            rows.fill(text, &colours)?;
+        }
+        Ok(rows)
+    }
+
+    /// Whether a text is meant to list tiles, though it may have a mistake: it starts with a header
+    /// or with tuples, or at least half of its lines are tiles.
+    pub fn resembles(text: &str) -> bool {
+        let mut rows = Rows::empty();
+        let is_read = rows.fill(text, &HashSet::new()).is_ok();
+        let has_tuples = rows.are_tuples && !rows.tiles.is_empty();
+        let lines = text.lines().filter(|line| !is_border(line) && !COMMENTS.open(line));
+        let are_tiles: Vec<bool> = lines.take(SAMPLE).map(|it| Rows::read(it).is_ok()).collect();
+        let tiles = are_tiles.iter().filter(|&&is_tile| is_tile).count();
+        let is_laid_out = rows.header.is_some() || has_tuples;
+        is_read || is_laid_out || 2 * tiles >= are_tiles.len().max(1)
+    }
+
+    fn empty() -> Self {
+        let (header, headings, columns, tiles, are_tuples, skipped, first) = Default::default();
+        Self { header, headings, columns, tiles, are_tuples, skipped, first }
+    }
+
+    /// Every colour of the tiles.
+    pub(super) fn palette(&self) -> HashSet<&'a str> {
+        self.tiles.as_flattened().iter().copied().collect()
+    }
+
+    /// Reads the tiles as far as the first mistake. `colours` are those that are known already.
+    fn fill(&mut self, text: &'a str, colours: &HashSet<&str>) -> Result<(), RowsError> {
+        let page = Page::new(text);
+        let (shown, fence) = (page.shown(), page.only_fence());
+        self.skipped = fence.map_or_else(|| page.comments.clone(), |it| it.notes.to_vec());
+        let part = fence.map_or(0..text.len(), |it| it.inside.clone());
+        let (mut tokens, mut words) = (Tokens::new(text, &shown, part, colours), Vec::new());
         while let Some((token, place)) = tokens.next()? {
-            let is_first = rows.first.is_empty();
+            let is_first = self.first.is_empty();
             match (token, words.as_slice()) {
                 (Token::Word(word), _) => words.push((word, place)),
                 (Token::Mark('\n'), []) => {}
-                (Token::Mark('\n'), _) => rows.row(text, &mut words)?,
+                (Token::Mark('\n'), _) => self.row(text, &mut words)?,
                 // As in `tiles = [` and `WangTileSet([`.
                 (Token::Mark('='), [_]) if is_first && opens_list(&text[place.end..]) => {
                     words.clear()
                 }
                 (Token::Open(closer), [] | [("WangTileSet", _)]) if is_first => {
                     words.clear();
-                    rows.are_tuples = true;
-                    rows.tuples(&mut tokens, (closer, place))?;
+                    self.are_tuples = true;
+                    self.tuples(&mut tokens, (closer, place))?;
                 }
                 _ => return Err(RowsFault::Stray.at(&place)),
             }
         }
         if !words.is_empty() {
-            rows.row(text, &mut words)?;
+            self.row(text, &mut words)?;
         }
-        if rows.tiles.is_empty() {
-            return Err(RowsFault::Content(Error::NoTiles).at(&rows.first));
+        if self.tiles.is_empty() {
+            return Err(RowsFault::Content(Error::NoTiles).at(&self.first));
         }
-        rows.skipped.append(&mut tokens.comments);
-        Ok(rows)
+        self.skipped.append(&mut tokens.skipped);
+        Ok(())
     }
 
     /// Reads the rest of the text, which is tuples that stand side by side in any brackets.
     fn tuples(
         &mut self,
-        tokens: &mut Tokens<'a>,
+        tokens: &mut Tokens<'a, '_>,
         first: (char, Range<usize>),
     ) -> Result<(), RowsError> {
         let (mut open, mut words) = (vec![first], Vec::new());
@@ -136,7 +179,8 @@ impl<'a> Rows<'a> {
         words.iter().try_for_each(|(word, place)| self.push(letters(word), place))
     }
 
-    fn row(&mut self, text: &str, words: &mut Vec<Word<'a>>) -> Result<(), RowsError> {
+    fn row(&mut self, text: &'a str, words: &mut Vec<Word<'a>>) -> Result<(), RowsError> {
+        join_cells(text, words);
         let (is_first, place) =
             (self.first.is_empty(), words[0].1.start..words[words.len() - 1].1.end);
         let are_edges = words.iter().map(|(word, _)| edge(word).is_some());
@@ -156,12 +200,10 @@ impl<'a> Rows<'a> {
         let last = self.tiles[self.tiles.len() - 1];
         let named = EdgeOrder::named(last);
         if is_first {
-            self.header = named;
+            (self.header, self.headings) = (named, last);
         }
-        // A header may come again, and may have a row of dashes under it.
-        let is_ruling = self.tiles.len() == 1
-            && last.iter().all(|it| it.starts_with('-') && it.trim_matches('-').is_empty());
-        if self.header.is_some() && (named == self.header || is_ruling) {
+        // A header may come again.
+        if self.header.is_some() && named == self.header {
             self.tiles.pop();
         }
         Ok(())
@@ -197,6 +239,25 @@ impl<'a> Rows<'a> {
         let tiles = self.tiles.iter().map(|colours| order.tile(colours.map(str::to_owned)));
         Tileset::new(tiles.collect()).map_err(|error| RowsFault::Content(error).at(&self.first))
     }
+}
+
+/// Where one delimiter parts a row into four cells or more, the words of a cell are one colour.
+fn join_cells<'a>(text: &'a str, words: &mut Vec<Word<'a>>) {
+    let gap = |(_, one): &Word, (_, next): &Word| text[one.end..next.start].trim_matches(' ');
+    let gaps = words.windows(2).map(|pair| gap(&pair[0], &pair[1]));
+    let delimiters: Vec<&str> = gaps.filter(|gap| !gap.is_empty()).collect();
+    let is_the_first = |it: &&str| it.len() == 1 && *it == delimiters[0];
+    if delimiters.len() < 3 || !delimiters.iter().all(is_the_first) {
+        return;
+    }
+    words.dedup_by(|next, cell| {
+        let is_same_cell = gap(cell, next).is_empty();
+        if is_same_cell {
+            let place = cell.1.start..next.1.end;
+            *cell = (&text[place.clone()], place);
+        }
+        is_same_cell
+    });
 }
 
 fn opens_list(text: &str) -> bool {

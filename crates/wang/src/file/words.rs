@@ -1,8 +1,12 @@
 //! The words and brackets of a text that lists tiles.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-use notation::text::{CLOSERS, CURLY_ADVICE, CURLY_QUOTES, OPENERS, place, quoted, unwrapped};
+use notation::text::{
+    CLOSERS, CURLY_ADVICE, CURLY_QUOTES, Comments, OPENERS, is_border, names_delimiter, place,
+    quoted, unwrapped,
+};
 
 use super::order::EdgeOrder;
 use crate::Error;
@@ -72,28 +76,59 @@ pub(super) enum Token<'a> {
 /// What Sage and Python put before a line that was typed.
 const PROMPTS: [&str; 3] = ["sage:", "....:", ">>>"];
 
-pub(super) struct Tokens<'a> {
+pub(super) const COMMENTS: Comments = Comments::BesideNames;
+
+/// The words are slices of the `text`, though they are looked for in what it shows as Markdown.
+pub(super) struct Tokens<'a, 's> {
     text: &'a str,
-    rest: &'a str,
-    /// The comments so far.
-    pub(super) comments: Vec<&'a str>,
+    shown: &'s str,
+    rest: &'s str,
+    /// A line of these alone is a tile, even if it looks like a border.
+    colours: &'s HashSet<&'s str>,
+    /// The comments and the borders so far.
+    pub(super) skipped: Vec<&'a str>,
 }
 
-impl<'a> Tokens<'a> {
+impl<'a, 's> Tokens<'a, 's> {
     /// The tokens of a `part` of a text.
-    pub(super) fn new(text: &'a str, part: &'a str) -> Self {
-        Self { text, rest: line_start(part), comments: Vec::new() }
+    pub(super) fn new(
+        text: &'a str,
+        shown: &'s str,
+        part: Range<usize>,
+        colours: &'s HashSet<&'s str>,
+    ) -> Self {
+        let mut tokens = Self { text, shown, rest: &shown[part], colours, skipped: Vec::new() };
+        tokens.start_line();
+        tokens
+    }
+
+    fn typed(&self, slice: &str) -> &'a str {
+        &self.text[place(self.shown, slice)]
+    }
+
+    /// Steps over a prompt, or over a line that has no tile.
+    fn start_line(&mut self) {
+        let first = line(self.rest);
+        let has_brackets = first.contains(OPENERS) || first.contains(CLOSERS);
+        let is_drawn = is_border(first) && !has_brackets && !is_tile_of(first, self.colours);
+        if is_drawn || names_delimiter(first) {
+            self.skipped.extend((!first.trim().is_empty()).then(|| self.typed(first)));
+            self.rest = &self.rest[first.len()..];
+        }
+        let trimmed = self.rest.trim_start_matches([' ', '\t']);
+        let typed = PROMPTS.iter().find_map(|prompt| trimmed.strip_prefix(prompt));
+        self.rest = typed.unwrap_or(self.rest);
     }
 
     pub(super) fn next(&mut self) -> Result<Option<(Token<'a>, Range<usize>)>, RowsError> {
         let rest = self.rest.trim_start_matches(is_separator);
-        let from = |rest: &str, length: usize| place(self.text, &rest[..length]);
+        let from = |rest: &str, length: usize| place(self.shown, &rest[..length]);
         let is_hex = |code: &str| code.len() == 6 && code.bytes().all(|b| b.is_ascii_hexdigit());
         if rest.strip_prefix('#').is_some_and(|code| is_hex(word(code))) {
             return Err(RowsFault::ColourOrComment.at(&from(rest, 7)));
         }
-        let is_comment = rest.starts_with('#') || rest.starts_with("//");
-        self.comments.extend(is_comment.then(|| line(rest)));
+        let is_comment = !rest.starts_with(['\n', '\r']) && COMMENTS.open(rest);
+        self.skipped.extend(is_comment.then(|| self.typed(line(rest))));
         let rest = if is_comment { &rest[line(rest).len()..] } else { rest };
         let Some(first) = rest.chars().next() else { return Ok(None) };
         let (token, length) = match first {
@@ -106,7 +141,7 @@ impl<'a> Tokens<'a> {
             '"' | '\'' => {
                 let inside = quoted(rest).map(|it| it.0).filter(|inside| line(inside) == *inside);
                 let inside = inside.ok_or_else(|| RowsFault::Unclosed.at(&from(rest, 1)))?;
-                (Token::Word(inside), inside.len() + 2)
+                (Token::Word(self.typed(inside)), inside.len() + 2)
             }
             _ => {
                 let word = word(rest);
@@ -114,14 +149,18 @@ impl<'a> Tokens<'a> {
                     return Err(RowsFault::CurlyQuote.at(&from(&rest[at..], '‘'.len_utf8())));
                 }
                 // In `C#` and `2#note` the sign could be part of the colour, or begin a comment.
-                if word.contains('#') || word.contains("//") {
+                if COMMENTS.are_in(word) {
                     return Err(RowsFault::ColourOrComment.at(&from(rest, word.len())));
                 }
-                (Token::Word(unwrapped(word, &["**", "__", "*", "`", "$"])), word.len())
+                let colour = unwrapped(word, &["**", "__", "*", "`", "$"]);
+                (Token::Word(self.typed(colour)), word.len())
             }
         };
-        let (place, after) = (from(rest, length), &rest[length..]);
-        self.rest = if token == Token::Mark('\n') { line_start(after) } else { after };
+        let place = from(rest, length);
+        self.rest = &rest[length..];
+        if token == Token::Mark('\n') {
+            self.start_line();
+        }
         Ok(Some((token, place)))
     }
 }
@@ -148,12 +187,12 @@ fn line(text: &str) -> &str {
     &text[..text.find(['\n', '\r']).unwrap_or(text.len())]
 }
 
-/// Steps over a prompt, and over the rule under the header of a Markdown table.
-fn line_start(text: &str) -> &str {
-    let (first, trimmed) = (line(text), text.trim_start_matches([' ', '\t']));
-    if (first.contains("--") || first.contains(":-")) && first.chars().all(|c| "|-:+ ".contains(c))
-    {
-        return &text[first.len()..];
-    }
-    PROMPTS.iter().find_map(|prompt| trimmed.strip_prefix(prompt)).unwrap_or(text)
+/// The words of a line, if they are four.
+pub(super) fn four_words(line: &str) -> Option<[&str; 4]> {
+    let words = words(line).filter(|word| !word.is_empty());
+    words.take(5).collect::<Vec<_>>().try_into().ok()
+}
+
+pub(super) fn is_tile_of(line: &str, colours: &HashSet<&str>) -> bool {
+    four_words(line).is_some_and(|words| words.iter().all(|word| colours.contains(word)))
 }

@@ -8,6 +8,7 @@ mod word;
 pub(crate) use doubts::{first_few, unknown_key};
 pub(crate) use word::{Spelling, characters, too_long};
 
+use super::handwritten::FinalBy;
 use super::token::{distinct, strangers};
 use super::{Assumption, Line, Place, ReadError, ReadOptions, Result, Source, Token};
 
@@ -38,6 +39,10 @@ pub(crate) struct Draft<'a> {
     /// The text that is not read.
     pub(crate) skipped: Vec<&'a str>,
     pub(crate) assumed: Vec<Assumption>,
+    /// Doubts on the way in which the text is read. They explain the other warnings, so they lead.
+    pub(crate) causes: Vec<ReadError>,
+    /// For a table or a list, whose shape is judged: how it can say that a state is final.
+    pub(crate) final_by: Option<FinalBy>,
     pub(crate) warnings: Vec<ReadError>,
 }
 

@@ -4,12 +4,13 @@
 
 use std::iter::once;
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{Draft, doubts};
 use crate::limits::{MAX_NAME, MAX_TABLE};
 use crate::read::formats::morphett;
+use crate::read::handwritten::cannot_halt;
 use crate::read::token::too_large;
 use crate::read::{Advice, Format, Line, ReadError, Reading, Result, Token};
 use crate::{Machine, Rule, StateId, SymbolId, Table};
@@ -47,6 +48,7 @@ impl<'a> Names<'a> {
 impl Draft<'_> {
     pub(crate) fn finish(mut self, format: Format) -> Result<Reading> {
         let mut warnings = std::mem::take(&mut self.warnings);
+        let causes = std::mem::take(&mut self.causes);
         let [states, mut symbols] = self.names(format)?;
         let (letters, head) = self.letters(&symbols)?;
         let word = self.spell(&letters, &mut symbols, &mut warnings)?;
@@ -55,17 +57,18 @@ impl Draft<'_> {
         let cells = self.cells([&states, &symbols], format, &mut warnings)?;
         let table = Table::new(states.texts(), symbols.texts(), cells);
 
-        // These two explain a wrong verdict best, so they come first and are never left out. Whoever
-        // names another start means to leave part of the machine out.
+        // The likeliest cause of a wrong verdict comes first, and so is never left out. Whoever names
+        // another start means to leave part of the machine out.
+        let unread = doubts::unread_blank(&table, symbols.all[0]);
         let lost = doubts::unreached(&table, &states.all).filter(|_| self.options.start.is_none());
-        let first = doubts::unread_blank(&table, symbols.all[0]).into_iter().chain(lost);
-        let warnings = doubts::first_few(first.chain(warnings));
+        let endless = self.final_by.into_iter().flat_map(|by| cannot_halt(&table, &states.all, by));
+        let warnings = doubts::first_few(chain!(causes, unread, lost, endless, warnings));
         let mut machine = Machine::new(table).with_input(&word, head);
         let which = " (with those that write the input word)";
         self.check_size(height + machine.chain_length(), width, which)?;
         (machine.name, machine.about) = (self.name, self.about);
         let reading = Reading { machine, format, warnings, assumed: self.assumed };
-        Ok(reading.with_skipped(self.source, self.skipped))
+        Ok(reading.with_skipped(self.source, &self.skipped, &self.options))
     }
 
     fn names(&self, format: Format) -> Result<[Names<'_>; 2]> {

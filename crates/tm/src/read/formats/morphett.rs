@@ -1,19 +1,24 @@
 //! Listings for Anthony Morphett's simulator: a rule a line, as in `0 _ 1 r next`.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
+use notation::text::Comments;
 
 use super::rules::tursi;
 use crate::read::draft::{Spelling, unknown_key};
-use crate::read::skipped::Setting;
+use crate::read::handwritten::{Declaration, Role};
 use crate::read::{
     Advice, Claim, Draft, Format, Line, ReadOptions, Reading, Result, Source, Token,
 };
+use crate::table::is_one_character;
 
 pub(crate) const ANY: &str = "*";
 const TAPE_DIRECTIVE: &str = "$INITIAL_TAPE";
 
 /// A listing is also a list of rules, with another start and blank. It is read as a listing if it
-/// has what only this simulator has, or else if the simulator would run it as it stands.
+/// has what only this simulator has. It may be one if it has a `*`, which a list could have as a symbol
+/// or a move, or if the simulator would run it as it stands.
 pub(crate) fn claim(source: Source, options: &ReadOptions) -> Claim {
     if options.columns.is_some() || !source.code().any(has_shape) || tursi::has_commands(source) {
         return Claim::Not;
@@ -21,16 +26,19 @@ pub(crate) fn claim(source: Source, options: &ReadOptions) -> Claim {
     let mut has_marks = source.0.contains(TAPE_DIRECTIVE);
     let mut has_blank =
         options.blank.is_some() || options.input.iter().any(|it| !it.text.is_empty());
-    let mut has_other_comments = false;
+    let (mut has_star, mut has_other_comments) = (false, false);
     for text in source.lines(";") {
         let words = text.split_whitespace().take(6).collect_vec();
         let is_rule = line(source, text).is_ok();
-        has_marks |= is_rule && (words[..5].contains(&ANY) || words[5..] == ["!"]);
+        has_marks |= is_rule
+            && matches!(words[..], [ANY, ..] | [_, _, _, _, ANY, ..] | [_, _, _, _, _, "!"]);
+        has_star |= is_rule && words[..5].contains(&ANY);
         has_blank |= words.contains(&"_");
         has_other_comments |=
             !is_rule && starts_comment(text) || words.get(5).is_some_and(|it| starts_comment(it));
     }
-    Claim::new(has_marks, has_blank && !has_other_comments && source.is_mostly(has_shape))
+    let would_run = has_blank && !has_other_comments && source.is_mostly(has_shape);
+    Claim::new(has_marks, has_star || would_run)
 }
 
 /// Any other text that can be read as a listing is one, if it is no list of rules.
@@ -94,7 +102,7 @@ fn line<'a>(source: Source<'a>, text: &'a str) -> Result<Line<'a>> {
 
 /// Whether a line starts like a comment, but for `;`.
 fn starts_comment(text: &str) -> bool {
-    text.starts_with('#') && !text.starts_with("#!") || text.starts_with("//")
+    Comments::BesideNames.open(text) && !text.starts_with("#!")
 }
 
 pub(crate) fn halts(state: &str) -> bool {
@@ -103,6 +111,7 @@ pub(crate) fn halts(state: &str) -> bool {
 
 /// A comment may give the word. One such as `$INITIAL_STATE: a` means nothing to the simulator.
 fn comments<'a>(source: Source<'a>, draft: &mut Draft<'a>) {
+    let states: HashSet<String> = draft.lines.iter().map(|it| it.state.text.to_string()).collect();
     for comment in source.0.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
         let key = comment[1..].trim().split([':', ' ', '\t']).next().unwrap_or_default();
         let name = key.strip_prefix('$').unwrap_or_default();
@@ -116,10 +125,15 @@ fn comments<'a>(source: Source<'a>, draft: &mut Draft<'a>) {
             }
         } else if name.len() > 3 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_') {
             draft.warnings.push(unknown_key(&source.token(key)));
-        } else if let Some((Setting::Start | Setting::Blank, _, name)) = Setting::declared(comment)
-            && !matches!(name, "0" | "_")
-        {
-            draft.skipped.push(comment);
+        } else if let Some(Declaration { role, names }) = Declaration::read(comment[1..].trim()) {
+            // The simulator's page has a box for the start, so a comment is all that a file can say.
+            let is_other = match role {
+                Role::Start => names != "0" && states.contains(names),
+                Role::Blank => names != "_" && is_one_character(names),
+                Role::Final => false,
+            };
+            let warning = source.error(comment, "this line is not read, so it sets nothing");
+            draft.warnings.extend(is_other.then(|| warning.advise(role.advice())));
         }
     }
 }

@@ -23,7 +23,8 @@ fn parted(cell: &str) -> Option<[&str; 3]> {
 /// symbol and the move are one character each, and the state is the rest.
 pub(crate) fn action(cell: &str, columns: Columns) -> Option<[&str; 3]> {
     let fields = parted(cell);
-    if fields.is_none() && cell.contains([' ', ',', ';', '(']) {
+    let has_brackets = cell.contains('(') && cell.contains(')');
+    if fields.is_none() && (has_brackets || cell.contains([' ', ',', ';'])) {
         return None;
     }
     let (mut action, mut rest, length) = ([""; 3], cell, cell.chars().count());
@@ -34,7 +35,9 @@ pub(crate) fn action(cell: &str, columns: Columns) -> Option<[&str; 3]> {
         action[field as usize - Field::Write as usize] = fields.map_or(piece, |all| all[number]);
         rest = after;
     }
-    movement(action[1]).map(|_| action)
+    // A bracket that is never closed can only be the symbol.
+    let is_open = fields.is_none() && action[2].contains('(');
+    movement(action[1]).filter(|_| !is_open).map(|_| action)
 }
 
 /// Whether a cell is an action in some order, and is not just a word such as `red` or `END`.

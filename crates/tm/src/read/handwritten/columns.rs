@@ -7,7 +7,6 @@ use std::str::FromStr;
 use itertools::Itertools;
 
 use super::fields::{is_long, looks_blank};
-use super::unsaid::is_halting;
 use crate::read::{Advice, Assumption, Draft, Place, ReadError, Result, Token};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,38 +22,9 @@ const FIELDS: [Field; 5] = [Field::State, Field::Read, Field::Write, Field::Move
 const NAMES: [&str; 5] = ["state", "read", "write", "move", "next"];
 
 impl Field {
-    /// The field that a heading such as `Next state` or `new_symbol` names.
-    pub(crate) fn named(heading: &str) -> Option<Self> {
-        let heading = Some(heading).filter(|heading| heading.len() <= 40)?.to_lowercase();
-        let has = |parts: &[&str]| parts.iter().any(|part| heading.contains(part));
-        let is_new = has(&["next", "new", "target", "goto", "go to", "dest", "tostate", "'"])
-            || heading.split([' ', '_']).next() == Some("to");
-        let is_symbol = has(&["sym", "char"]);
-        Some(if has(&["mov", "dir", "shift", "motion", "l/r"]) {
-            Self::Move
-        } else if has(&["state"]) {
-            if is_new || has(&["out"]) { Self::Next } else { Self::State }
-        } else if has(&["writ", "print", "output", "replace"]) || is_new && is_symbol {
-            Self::Write
-        } else if is_new {
-            Self::Next
-        } else if is_symbol || has(&["read", "input", "scan"]) {
-            Self::Read
-        } else if has(&["from", "current"]) {
-            Self::State
-        } else {
-            return None;
-        })
+    pub(crate) fn name(self) -> &'static str {
+        NAMES[self as usize]
     }
-}
-
-/// Whether a heading stands over text for the reader.
-pub(crate) fn is_remark(heading: &str) -> bool {
-    let heading = heading.to_lowercase();
-    heading.is_empty()
-        || ["comment", "note", "remark", "descr", "expla", "meaning"]
-            .iter()
-            .any(|word| heading.starts_with(word))
 }
 
 /// The order of the five fields of a rule.
@@ -105,7 +75,7 @@ impl Columns {
 
 impl fmt::Display for Columns {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.0.map(|field| NAMES[field as usize]).join(","))
+        f.pad(&self.0.map(Field::name).join(","))
     }
 }
 
@@ -137,11 +107,12 @@ pub(crate) fn fit<'a>(
 
 impl Draft<'_> {
     /// The one order among those that fit. A move between the other two is Turing's order, if that
-    /// fits. `pairs` is what each rule writes and enters in that order.
+    /// fits. `pairs` is what each rule writes and enters in that order, and `read` is what they read.
     pub(crate) fn assume_columns<'a>(
         &mut self,
         fitting: &[Columns],
         pairs: impl Iterator<Item = [&'a str; 2]>,
+        read: &[&str],
         place: Option<Place>,
     ) -> Result<Columns> {
         let refuse =
@@ -158,10 +129,11 @@ impl Draft<'_> {
                 return refuse(&format!("the order of the fields could be {first} or {second}"));
             }
         };
-        // The other order is no rival if it gives the same rules, or writes the name of a halt.
+        // The other order is no rival if it gives the same rules, or writes what no rule reads.
         let rival = rival.filter(|_| {
             let changed = pairs.filter(|[write, next]| write != next).collect_vec();
-            !changed.is_empty() && !changed.iter().any(|[_, next]| is_halting(next))
+            let read: HashSet<&str> = read.iter().copied().collect();
+            !changed.is_empty() && changed.iter().all(|[_, next]| read.contains(next))
         });
         let token = |columns: Columns| Token::new(columns.to_string(), place.clone());
         self.assume(Assumption::Columns(columns), &token(columns), rival.map(token).as_ref());

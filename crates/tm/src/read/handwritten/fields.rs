@@ -1,6 +1,6 @@
 //! The fields of a rule or of a table's cell, whatever their punctuation, and what their names say.
 
-use notation::text::{CLOSERS, OPENERS, is_comment, quoted};
+use notation::text::{CLOSERS, Comments, OPENERS, quoted};
 
 use crate::Move;
 
@@ -31,7 +31,7 @@ fn spaced<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
         }
         rest = after;
     }
-    (rest.is_empty() || is_comment(rest)).then_some((fields, rest))
+    (rest.is_empty() || Comments::All.open(rest)).then_some((fields, rest))
 }
 
 fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
@@ -42,12 +42,15 @@ fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
             .then_some(after)
     });
     let (mut fields, mut rest, mut depth) = ([""; N], name.unwrap_or(text), 0);
+    let mut has_separators = false;
     for (number, field) in fields.iter_mut().enumerate() {
         let separator = SEPARATORS.iter().find(|&mark| number > 0 && rest.starts_with(mark));
         rest = rest[separator.map_or(0, |mark| mark.len())..].trim_start();
-        if separator.is_some_and(|mark| rest.starts_with(mark)) {
+        let splits_cell = has_separators && separator.is_none() && is_note(rest);
+        if splits_cell || separator.is_some_and(|mark| rest.starts_with(mark)) {
             return None;
         }
+        has_separators |= separator.is_some();
         while let Some(after) = rest.strip_prefix(OPENERS).map(str::trim_start)
             && !after.starts_with([',', ';', ')'])
         {
@@ -68,6 +71,12 @@ fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
     }
     // In `(q0, )` the bracket was taken for a symbol, and is then missed here.
     (depth == 0).then_some((fields, rest))
+}
+
+/// Whether a text opens with one word in brackets. In `R (1)`, that is a note on the field before it.
+fn is_note(text: &str) -> bool {
+    text.strip_prefix(OPENERS)
+        .is_some_and(|inside| inside[field_length(inside)..].starts_with(CLOSERS))
 }
 
 fn field_length(text: &str) -> usize {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use itertools::Itertools;
-use notation::text::{Delimiter, is_comment, is_ruling};
+use notation::text::{Comments, Delimiter, is_border};
 
 use super::cell::is_action;
 use super::fields::is_halt;
@@ -47,7 +47,7 @@ impl<'a> Grid<'a> {
         let all =
             all.map(|(line, cells)| Row { line, cells: cells.into_iter().map(token).collect() });
         // `;` may be the delimiter. A mark that is alone in the first cell may be a symbol.
-        let is_marked = |row: &Row| is_comment(row.line) && !row.text(0).is_empty();
+        let is_marked = |row: &Row| Comments::All.open(row.line) && !row.text(0).is_empty();
         let is_remark = |row: &Row| match row.text(0) {
             "#" | ";" => false,
             "%" => delimiter == Delimiter::Ampersand && is_marked(row),
@@ -58,7 +58,7 @@ impl<'a> Grid<'a> {
             count += row.cells.len();
             count <= MAX_NODES
         };
-        let rows = all.filter(|row| !is_ruling(row.line) && !is_remark(row));
+        let rows = all.filter(|row| !is_border(row.line) && !is_remark(row));
         let mut rows: Vec<Row> = rows.take_while(within_limit).collect();
         let is_aligned = matches!(delimiter, Delimiter::Spaces(_));
         // Such a line is a comment after all, unless it has actions and nothing else, or is as wide as a

@@ -2,6 +2,7 @@
 
 use super::fields::movement;
 use super::label::Label;
+use super::shape::FinalBy;
 use crate::Move;
 use crate::read::token::set_once;
 use crate::read::{Draft, Format, Line, Reading, Result, Token};
@@ -48,15 +49,16 @@ impl<'a> Draft<'a> {
     }
 
     /// The machine, with a guess for each thing that is left unsaid.
-    pub(crate) fn complete(mut self, format: Format) -> Result<Reading> {
+    pub(crate) fn complete(mut self, format: Format, final_by: FinalBy) -> Result<Reading> {
         if self.start.is_none() && self.options.start.is_none() {
             self.start = self.assume_start();
         }
         if self.blank.is_none() && self.options.blank.is_none() {
             self.blank = Some(self.assume_blank()?);
         }
-        self.warn_of_states();
         self.check_symbols()?;
+        self.judge_names();
+        self.final_by = Some(final_by);
         self.finish(format)
     }
 }

@@ -1,12 +1,11 @@
 //! One line of a list of rules: its rules, its remark, or what is wrong with it.
 
 use itertools::Itertools;
-use notation::text::{CLOSERS, OPENERS, is_comment, plain};
+use notation::text::{CLOSERS, Comments, OPENERS, plain};
 
 use super::tursi;
 use crate::limits::MAX_TABLE;
-use crate::read::handwritten::{Fields, is_long, is_move, movement, split};
-use crate::read::skipped::Setting;
+use crate::read::handwritten::{Declaration, Fields, is_long, is_move, movement, split};
 use crate::read::token::several_tapes;
 use crate::read::{ReadError, Source, Token};
 
@@ -57,16 +56,17 @@ fn rules_in(mut text: &str) -> Option<(Vec<[&str; 5]>, &str)> {
         rules.push(rule);
         let is_closed = text[..text.len() - rest.len()].trim_end().ends_with(CLOSERS);
         text = rest.trim_start_matches([',', '.', '&', ' ']);
-        if text.is_empty() || is_comment(text) && !text.starts_with(';') {
+        if text.is_empty() || Comments::BesideCells.open(text) {
             return Some((rules, ""));
-        } else if !is_closed && !is_comment(text) {
+        } else if !is_closed && !Comments::All.open(text) {
             return None;
         }
         text = text.strip_prefix("and ").unwrap_or(text);
         let is_rule = |(_, rest): ([&str; 5], &str)| {
             text[..text.len() - rest.len()].contains(',') && text.contains(CLOSERS)
         };
-        if !is_comment(text) && split(text).is_some_and(is_rule) && rules.len() <= MAX_TABLE {
+        if !Comments::All.open(text) && split(text).is_some_and(is_rule) && rules.len() <= MAX_TABLE
+        {
             continue;
         }
         let remark = text.trim_start_matches([';', ' ']);
@@ -82,7 +82,7 @@ fn rules_in(mut text: &str) -> Option<(Vec<[&str; 5]>, &str)> {
 fn is_condition(text: &str) -> bool {
     let first = text.split([' ', '(', ',']).find(|word| !word.is_empty()).unwrap_or_default();
     let words = ["for", "where", "if", "when", "unless", "except"];
-    !is_comment(text)
+    !Comments::All.open(text)
         && first != "="
         && (words.iter().any(|word| word.eq_ignore_ascii_case(first))
             || text.contains(['∀', '∈', '{', '≠', '=', '\\']))
@@ -101,8 +101,8 @@ pub(super) fn unreadable(source: Source, line: &str) -> ReadError {
     let fields =
         line.split(marks).filter(|field| !matches!(*field, "" | "δ" | "=" | "->" | "→")).count();
     let moves = moves_in(line, &marks);
-    let message = match Setting::declared(line) {
-        Some((setting, ..)) => return source.error(line, FOREIGN_LAYOUT).advise(setting.advice()),
+    let message = match Declaration::read(line) {
+        Some(it) => return source.error(line, FOREIGN_LAYOUT).advise(it.role.advice()),
         None if line.matches('(').count() > 2
             && (line.contains("{(")
                 || moves > 1

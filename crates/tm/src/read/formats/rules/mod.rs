@@ -2,16 +2,20 @@
 
 mod line;
 mod lines;
+mod order;
+mod preamble;
 pub(super) mod tursi;
 
 use itertools::Itertools;
-use notation::text::is_comment;
+use notation::text::Comments;
 
 use crate::read::draft::{Spelling, unknown_key};
-use crate::read::handwritten::{Field, Fields, Grid, Row, is_halt, is_move, is_remark};
+use crate::read::handwritten::{
+    Field, Fields, FinalBy, Grid, Row, half_understood, is_halt, is_move, is_remark,
+};
 use crate::read::token::several_tapes;
 use crate::read::{Claim, Draft, Format, ReadOptions, Reading, Result, Source, Token};
-use line::unreadable;
+use line::{RuleLine, unreadable};
 use lines::on_lines;
 
 pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
@@ -22,9 +26,11 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let mut draft = Draft::new(source, options, Spelling::Spaced);
     let is_tursi = tursi::has_commands(source);
     let mut grids = Grid::all(source).filter(|_| !is_tursi && options.columns.is_none());
-    let rules = match grids.find_map(|grid| under_header(&grid, &mut draft).transpose()) {
-        Some(rules) => Some(rules?),
-        None => on_lines(&mut draft, is_tursi)?,
+    let (rules, final_by) = match grids.find_map(|grid| under_header(&grid, &mut draft).transpose())
+    {
+        Some(rules) => (Some(rules?), FinalBy::Mark),
+        None if is_tursi => (on_lines(&mut draft, true)?, FinalBy::Command),
+        None => (on_lines(&mut draft, false)?, FinalBy::Declaration),
     };
     let mut rules = rules.ok_or_else(|| source.lacks("rule"))?;
     for [state, .., next] in rules.iter_mut().filter(|_| !is_tursi) {
@@ -34,7 +40,13 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     if is_tursi {
         tursi::apply(&mut draft)?;
     }
-    draft.complete(Format::Rules)
+    draft.complete(Format::Rules, final_by)
+}
+
+/// The fields of the first rule on a line, as they stand.
+pub(crate) fn fields_of(line: &str) -> Option<Vec<String>> {
+    let rule = RuleLine::new(Source(line), line, false).rules.into_iter().next()?;
+    Some(rule.map(|field| field.text.into_owned()).into())
 }
 
 /// The rules in the columns that a row of the grid names, if one does.
@@ -72,12 +84,13 @@ fn under_header<'a>(grid: &Grid<'a>, draft: &mut Draft<'a>) -> Result<Option<Vec
     }
     let others = header.cells.iter().filter(|cell| Field::named(&cell.text).is_none());
     draft.warnings.extend(others.filter(|cell| !is_remark(&cell.text)).map(unknown_key));
+    draft.causes.extend(half_understood(&header.cells));
 
     let mut rules: Vec<Fields> = Vec::new();
     let mut state = None;
     for row in &grid.rows[top + 1..=last] {
         let is_wider = row.cells.iter().skip(header.cells.len()).any(|cell| !cell.text.is_empty());
-        if row.cells.len() < 5 || is_wider && !is_comment(row.text(header.cells.len())) {
+        if row.cells.len() < 5 || is_wider && !Comments::All.open(row.text(header.cells.len())) {
             return Err(unreadable(grid.source, row.line.trim()));
         }
         let place = grid.source.place(row.line.trim());

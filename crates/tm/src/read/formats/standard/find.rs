@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use notation::text::place;
+use notation::text::{OPENERS, place};
+
+use super::COMMENTS;
 
 /// The place of the machine in standard text on one line, which may have other columns.
 /// [`read`](crate::read) looks in the same place, and says whether the machine is well formed.
@@ -38,21 +40,28 @@ pub fn find_standard(line: &str) -> Option<Range<usize>> {
         end = place(line, word).end;
         (joined, open) = (joined || word.contains('_'), word.ends_with('_'));
     }
-    Some(start..end)
+    // In the title of a wiki's page, `_` is the space before a remark in brackets.
+    let ends_in_space = open && line[end..].starts_with(OPENERS);
+    Some(start..end - usize::from(ends_in_space))
 }
 
 /// Cells beside the table at `place`. They would be lost, unless they repeat it, as a link does.
 pub(super) fn cut_off(line: &str, place: Range<usize>) -> Option<&str> {
-    let (table, after) = (&line[place.clone()], line[place.end..].split('#').next()?);
+    let (table, after) = (&line[place.clone()], COMMENTS.cut(&line[place.end..]));
     let (is_lower, width) = (table.contains(['l', 'r']), table.find('_').unwrap_or(table.len()));
     let is_row = |word: &str| width > 3 && word.len() == width && is_like_cells(word);
-    let is_piece = |word: &str| {
-        (word.contains('_') || !word.contains(char::is_lowercase))
-            && word.as_bytes().windows(3).any(|it| is_rule(it, false))
-    };
-    let mut others =
-        words(&line[..place.start]).chain(words(after)).filter(|&it| it != table || !is_joined(it));
-    others.find(|word| is_table(word, is_lower) || is_row(word) || is_piece(word))
+    let is_repeat = |word: &str| is_joined(word) && word.trim_end_matches('_') == table;
+    let mut others = words(&line[..place.start]).chain(words(after)).filter(|it| !is_repeat(it));
+    others.find(|word| is_table(word, is_lower) || is_row(word) || is_piece(word, table))
+}
+
+/// Whether a word may have broken off a table: it has a cell whose digit stands where the table's do.
+fn is_piece(word: &str, table: &str) -> bool {
+    let digit = |cell: &[u8]| cell.iter().position(u8::is_ascii_digit);
+    let order = || table.as_bytes().get(..3).and_then(digit).unwrap_or(0);
+    let is_cell = |cell: &[u8]| is_rule(cell, false) && digit(cell) == Some(order());
+    let is_name = !word.contains('_') && word.contains(char::is_lowercase);
+    !is_name && word.as_bytes().windows(3).any(is_cell)
 }
 
 fn is_border(c: char) -> bool {

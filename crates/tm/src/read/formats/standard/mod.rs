@@ -6,6 +6,8 @@ mod rows;
 pub use find::find_standard;
 pub(crate) use find::is_undefined;
 
+use notation::text::Comments;
+
 use crate::Move;
 use crate::read::token::is_number;
 use crate::read::{
@@ -13,6 +15,7 @@ use crate::read::{
 };
 use crate::write::LETTERS;
 
+const COMMENTS: Comments = Comments::BesideCells;
 const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
 pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
@@ -76,7 +79,7 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
         draft.lines.push(Line { state, read, write, movement, next, place: None });
     }
     draft.start = Some(Token::given("A"));
-    draft.skipped = source.0.lines().filter(|line| line.trim_start().starts_with('#')).collect();
+    draft.skipped = source.0.lines().filter(|line| COMMENTS.open(line)).collect();
     draft.options.start = options.start.as_ref().map(|it| it.with(&it.text.to_ascii_uppercase()));
     draft.finish(Format::Standard)
 }

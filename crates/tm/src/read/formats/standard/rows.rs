@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::DIGITS;
 use super::find::{cut_off, find_standard, is_cell, is_joined};
+use super::{COMMENTS, DIGITS};
 use crate::read::token::is_number;
 use crate::read::{Advice, Quoted, ReadError, Result, Source};
 use crate::write::LETTERS;
@@ -17,7 +17,7 @@ const BARE_NUMBER: &str = "a bare number could be an index or an ID in bbchallen
 /// The rows of the one table in the text: at least one, and none empty.
 pub(super) fn rows(source: Source<'_>) -> Result<Vec<Vec<&str>>> {
     let lines = source.0.lines().map(str::trim);
-    let lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let lines = lines.filter(|line| !line.is_empty() && !COMMENTS.open(line));
     let line = lines.clone().next().ok_or_else(|| source.lacks("machine"))?;
     if let Some(other) = lines.clone().nth(1) {
         if let Some((first, second)) = lines.clone().filter_map(whole_machine).next_tuple() {
@@ -75,7 +75,7 @@ fn row_on_each_line<'a>(
     lines: impl Iterator<Item = &'a str>,
 ) -> Option<Vec<Vec<&'a str>>> {
     let row = |line: &'a str| {
-        let code = line.split('#').next().unwrap_or(line);
+        let code = COMMENTS.cut(line);
         let row = code.trim_matches(|c: char| c == '_' || c.is_whitespace());
         let is_whole = row.split_whitespace().flat_map(|w| w.as_bytes().chunks(3)).all(is_cell);
         cells(source, row).ok().filter(|_| is_whole)

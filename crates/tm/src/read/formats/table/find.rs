@@ -40,8 +40,8 @@ pub(super) fn find(grid: &Grid) -> Option<(isize, Range<usize>)> {
     let mut headings = headings.filter(|name| is_name(name)).take(20);
     let has_header = headings.any(|name| !is_long(name) || good.iter().any(|it| it.contains(name)));
     let score = good.len() as isize - bad.len() as isize;
-    (score >= 0 && has_header && 2 * body.iter().filter(has_label).count() > body.len())
-        .then_some((score + good.len() as isize, top..end))
+    let has_labels = 2 * body.iter().filter(has_label).count() >= body.len();
+    (score >= 0 && has_header && has_labels).then_some((score + good.len() as isize, top..end))
 }
 
 /// Whether `upper` has a label for each cell of `lower`, and those are long enough to be actions.

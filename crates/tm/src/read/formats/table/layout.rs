@@ -66,7 +66,8 @@ impl Sheet<'_, '_> {
             draft.assume(guess, self.labels[side][0], rival);
         }
         let place = actions.first().unwrap_or(&self.cells[0].1).place();
-        let assumed = || draft.assume_columns(&fitting[side], pairs(Columns::USUAL), place);
+        let assumed =
+            || draft.assume_columns(&fitting[side], pairs(Columns::USUAL), &names[1 - side], place);
         Ok((side, options.columns.map_or_else(assumed, Ok)?))
     }
 }

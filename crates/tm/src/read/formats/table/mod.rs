@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use super::{morphett, standard};
 use crate::read::draft::Spelling;
-use crate::read::handwritten::{Grid, Label, action, is_halt};
+use crate::read::handwritten::{FinalBy, Grid, Label, action, is_halt};
 use crate::read::{Assumption, Claim, Draft, Format, ReadOptions, Reading, Result, Source, Token};
 use find::find;
 use layout::is_busy_beaver;
@@ -70,7 +70,7 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     draft.skipped = grid.surroundings(&rows);
     draft.assumed.extend(has_halting_step.then_some(Assumption::HaltingStep));
     draft.add(rules, false)?;
-    draft.complete(Format::Table)
+    draft.complete(Format::Table, FinalBy::Mark)
 }
 
 fn is_standard_halt(cell: &str) -> bool {

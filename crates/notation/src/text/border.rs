@@ -1,0 +1,39 @@
+//! The one test for a line of bare punctuation, among rules, machines and tiles alike.
+
+use super::markup::plain;
+
+/// Whether a line only draws a border, or brackets the others: it is bare, and is drawn in one piece,
+/// with a long stroke, or with one sign throughout. So `+ - - = +` is a rule, and `- - - -` is none.
+pub fn is_border(line: &str) -> bool {
+    let may_have_markup = line.contains(['\\', '&', '<']);
+    if !may_have_markup && line.contains(char::is_alphanumeric) {
+        return false;
+    }
+    let line = plain(line).replace("\"\"", "");
+    let runs = || line.as_bytes().chunk_by(|one, next| one == next);
+    let short_runs: Vec<u8> =
+        runs().filter(|run| !is_long_stroke(run)).flatten().copied().collect();
+    let is_bare = String::from_utf8_lossy(&short_runs).chars().all(|c| is_frame(c) || is_stroke(c));
+
+    let pieces = line.split(|c| is_frame(c) && c != ':');
+    let is_one_piece = pieces.filter(|piece| !piece.is_empty()).nth(1).is_none();
+    let mut signs = line.chars().filter(|&c| !is_frame(c));
+    let first = signs.next();
+    let is_drawn = is_one_piece || runs().any(is_long_stroke) || signs.all(|c| Some(c) == first);
+    is_bare && is_drawn
+}
+
+/// Any sign draws if it comes three times, but backticks open a fence.
+fn is_long_stroke(run: &[u8]) -> bool {
+    run.len() >= 3 && run[0].is_ascii_punctuation() && run[0] != b'`'
+}
+
+/// What stands round cells, or joins strokes.
+fn is_frame(c: char) -> bool {
+    let draws_boxes = ('\u{2500}'..'\u{2580}').contains(&c);
+    c.is_whitespace() || draws_boxes || "|:,;&[]{}()".contains(c)
+}
+
+fn is_stroke(c: char) -> bool {
+    "-–—=+~$\"".contains(c)
+}
