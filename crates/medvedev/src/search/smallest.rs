@@ -7,9 +7,11 @@ use std::time::{Duration, Instant};
 use super::Frames;
 use crate::{Countermodel, Formula};
 
-/// The work that may be spent. It is counted and not timed, so that every computer gives the same
-/// frame. A unit is one node of the formula, one subformula at one world, or one decision of the solver.
-const WORK: usize = 12_000;
+/// The work that may be spent. It is counted and not timed, so that every computer gives the same frame.
+const WORK: usize = 8_000 * CELL;
+
+/// The work of setting up one node of the formula, or one subformula at one world.
+const CELL: usize = 64;
 
 /// The smallest countermodel that was found.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -21,19 +23,22 @@ pub struct Smallest {
     pub is_least: bool,
 }
 
-/// Spends a few milliseconds, and no more than `time`, on the frames that are smaller than that of
+/// Spends a small, fixed amount of work, and no more than `time`, on the frames that are smaller than that of
 /// `model`, which must refute `formula`.
 pub fn smallest(formula: &Formula, model: Countermodel, time: Duration) -> Smallest {
     let budget = Budget { spent: Rc::default(), deadline: Instant::now().checked_add(time) };
-    if model.points() == 1 || !budget.allows(formula.nodes().len()) {
+    let nodes = formula.nodes().len();
+    if model.points() == 1 || !budget.allows(nodes.saturating_mul(CELL)) {
         return Smallest { is_least: model.points() == 1, model };
     }
+    // The solver gets fewer decisions for a larger formula, where each has more consequences.
+    let decision = nodes.max(CELL);
     let mut frames = Frames::new(formula);
     while frames.cleared + 1 < model.points()
-        && frames.next_size().is_some_and(|size| budget.allows(size))
+        && frames.next_size().is_some_and(|size| budget.allows(size * CELL))
     {
         let budget = budget.clone();
-        match frames.try_next(move || !budget.allows(1)) {
+        match frames.try_next(move || !budget.allows(decision)) {
             Ok(None) => {}
             Ok(Some(model)) => return Smallest { model, is_least: true },
             Err(_) => break,
