@@ -100,7 +100,8 @@ fn an_exponentially_long_formula_is_cut() {
     let text = folder.ok("decide long.formula");
     assert!(read_as(&text).ends_with('…') && text.len() < 5000, "{text}");
     assert_eq!(folder.json("decide long.formula")["read_as"], read_as(&text));
-    assert!(folder.ok("decide long.formula --all").len() < 500_000);
+    let all = folder.ok("decide long.formula --all");
+    assert!(text.contains("more letters") && !all.contains("more letters") && all.len() < 500_000);
 }
 
 /// A line of a derivation, with its letters replaced by definitions in the text syntax.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use super::sequents::{Sequents, more};
+use super::sequents::Sequents;
 use crate::output::spelling::variable;
 use crate::pictures::latex::{comment, escaped, mathematical, signs, typewritten};
 use crate::pictures::text::printable;
@@ -28,6 +28,9 @@ const OPENING: &str = r"% Compile this file with pdflatex, or \input it into a d
 const CLOSING: &str = r"\egroup
 \csname\ifdefined\PipelineAlone PipelineAlone\else relax\fi\endcsname";
 
+/// A reason of up to this many characters stays on one line.
+const UNBROKEN: usize = 60;
+
 pub(super) fn derivation(
     out: &mut dyn Write,
     sequents: &Sequents<'_>,
@@ -41,9 +44,8 @@ pub(super) fn derivation(
         mathematical(&name).filter(|_| are_distinct).unwrap_or_else(|| typewritten(&name))
     };
     let formulas = |list: &str| signs(list).replace(", ", r",\;\allowbreak ");
-    let left_out = |out: &mut dyn Write, count: usize| {
-        more(count)
-            .map_or(Ok(()), |more| writeln!(out, r"\hspace*{{2.5em}}{}\par", escaped(&more).0))
+    let left_out = |out: &mut dyn Write, more: Option<&str>| {
+        more.map_or(Ok(()), |more| writeln!(out, r"\hspace*{{2.5em}}{}\par", escaped(more).0))
     };
 
     about.iter().try_for_each(|line| writeln!(out, "{}", comment(line)))?;
@@ -55,18 +57,19 @@ pub(super) fn derivation(
     for [letter, formula] in sequents.letters.definitions(&writing) {
         wrap(out, &format!(r"\PipelineLetter{{{letter}}}{{{}}}", formulas(&formula)))?;
     }
-    left_out(out, sequents.letters.undefined)?;
+    left_out(out, sequents.letters.cut())?;
     writeln!(out, r"\medskip")?;
     for line in sequents.lines(&writing) {
         let sequent = formulas(&format!("{} ⊢ {}", line.left, line.right));
         let instance = line.instance.map(|parts| format!("${}$", formulas(&parts)));
-        let reason = signs(&line.reason) + &instance.unwrap_or_default();
+        let space = if line.reason.chars().count() <= UNBROKEN { "~" } else { " " };
+        let reason = signs(&line.reason).replace(' ', space) + &instance.unwrap_or_default();
         wrap(
             out,
             &format!(r"\PipelineLine{{{}}}{{{}}}{{{reason}}}", line.number, sequent.trim_start()),
         )?;
     }
-    left_out(out, sequents.hidden)?;
+    left_out(out, sequents.cut().as_deref())?;
     writeln!(out, r"\medskip\footnotesize")?;
     sequents.legend().try_for_each(|words| writeln!(out, r"{}\par", signs(words)))?;
     writeln!(out, "{CLOSING}")

@@ -26,7 +26,7 @@ pub(super) struct Letters<'a> {
     all: bool,
     letters: BTreeMap<Name, String>,
     /// How many of the letters, which are the first ones, are shown without their definitions.
-    pub(super) undefined: usize,
+    undefined: usize,
     /// The variables that are shown.
     pub(super) variables: Vec<&'a str>,
 }
@@ -75,6 +75,11 @@ impl<'a> Letters<'a> {
             let shape = |name| self.shape(name, writing);
             [writing(letter), spelt(self.opened(name, writing), shape, usize::MAX)]
         })
+    }
+
+    /// What follows the definitions, if they were cut.
+    pub(super) fn cut(&self) -> Option<&'static str> {
+        (self.undefined > 0).then_some("… and more letters (--all defines them)")
     }
 
     fn shape(&self, name: Name, writing: Writing<'_>) -> Shape<'static, Name> {

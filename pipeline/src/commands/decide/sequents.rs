@@ -33,7 +33,7 @@ pub(super) struct Sequents<'a> {
     shown: Vec<u32>,
     listed: usize,
     /// How many lines follow those that are shown.
-    pub(super) hidden: usize,
+    hidden: usize,
     pub(super) letters: Letters<'a>,
 }
 
@@ -81,6 +81,12 @@ impl<'a> Sequents<'a> {
                 instance: parts.map(|parts| format!("({})", parts.map(spelt).join(", "))),
             }
         })
+    }
+
+    /// What follows the lines, if they were cut.
+    pub(super) fn cut(&self) -> Option<String> {
+        let more = grouped(self.hidden);
+        (self.hidden > 0).then(|| format!("… and {more} more (--all shows them)"))
     }
 
     /// What a sequent says, and the rules that the lines use.
@@ -139,11 +145,6 @@ impl<'a> Sequents<'a> {
         let list = items.by_ref().take(self.listed).map(show).join(", ");
         if items.next().is_some() { list + ", …" } else { list }
     }
-}
-
-/// What is said in place of the `count` lines or letters that were cut.
-pub(super) fn more(count: usize) -> Option<String> {
-    (count > 0).then(|| format!("… and {} more (--all shows them)", grouped(count)))
 }
 
 /// The formulas before ⊢, and those after it.

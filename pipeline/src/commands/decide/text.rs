@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::sequents::{Sequents, more};
+use super::sequents::Sequents;
 use crate::output::Page;
 use crate::output::spelling::variable;
 
@@ -13,16 +13,13 @@ const COLUMN: usize = 40;
 pub(super) fn derivation(page: &mut Page<'_>, sequents: &Sequents<'_>) -> io::Result<()> {
     let writing = |name: &str| variable(name).into_owned();
     let unmarked = |words: &str| words.replace('$', "");
-    let cut = |page: &mut Page<'_>, count: usize| {
-        more(count).map_or(Ok(()), |more| page.line(format_args!("  {more}")))
-    };
     for (index, [letter, formula]) in sequents.letters.definitions(&writing).enumerate() {
         if index == 0 {
             page.line("")?;
         }
         page.line(format_args!("  {letter} = {formula}"))?;
     }
-    cut(page, sequents.letters.undefined)?;
+    sequents.letters.cut().map_or(Ok(()), |more| page.line(format_args!("  {more}")))?;
 
     let (mut left, mut right) = (0, 0);
     for line in sequents.lines(&writing).take(MEASURED) {
@@ -41,7 +38,7 @@ pub(super) fn derivation(page: &mut Page<'_>, sequents: &Sequents<'_>) -> io::Re
             line.number, line.left, line.right
         ))?;
     }
-    cut(page, sequents.hidden)?;
+    sequents.cut().map_or(Ok(()), |more| page.line(format_args!("  {more}")))?;
     page.line("")?;
     sequents.legend().try_for_each(|words| page.line(unmarked(words)))
 }
