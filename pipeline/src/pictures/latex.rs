@@ -98,20 +98,12 @@ pub(crate) fn typewritten(name: &str) -> String {
     pieces.format(r"\allowbreak ").to_string()
 }
 
-/// A name such as `p`, `p1`, `p_{i,j}`, `φ′` or `\psi^2`, as a paper would set it. It is built anew
-/// from one letter and plain scripts, and any other name gives `None`.
+/// A name such as `p`, `p1`, `p_{i,j}`, `φ′` or `\mathsf{p}^2`, as a paper would set it. It is built
+/// anew from one letter and plain scripts, and any other name gives `None`.
 pub(crate) fn mathematical(name: &str) -> Option<String> {
-    let first = name.chars().next()?;
-    let (letter, rest) = match first {
-        'a'..='z' | 'A'..='Z' => name.split_at(1),
-        'α'..='ω' => (command(first)?, &name[first.len_utf8()..]),
-        _ => {
-            let mut commands = GREEK.into_iter().chain([r"\phi", r"\epsilon"]);
-            commands.find_map(|letter| Some((letter, name.strip_prefix(letter)?)))?
-        }
-    };
-    let bare = rest.trim_end_matches(['\'', '′']);
-    let primes = "'".repeat(rest[bare.len()..].chars().count());
+    let (letter, rest) = letter(name)?;
+    let bare = rest.trim_matches(['\'', '′']);
+    let primes = "'".repeat(rest.chars().count() - bare.chars().count());
     let (digits, mut rest) = bare.split_at(bare.bytes().take_while(u8::is_ascii_digit).count());
     let [lower, upper] = ['_', '^'].map(|mark| match script(rest, mark) {
         Some((script, after)) => {
@@ -120,8 +112,27 @@ pub(crate) fn mathematical(name: &str) -> Option<String> {
         }
         None => String::new(),
     });
-    let is_set = rest.is_empty() && name.len() <= 24;
+    // A longer one could not be broken between lines.
+    let is_set = rest.is_empty() && name.len() <= 32;
     is_set.then(|| format!("{letter}{digits}{lower}{primes}{upper}"))
+}
+
+/// What sets the letter that `name` starts with, or its word in a font, and what follows that.
+fn letter(name: &str) -> Option<(&str, &str)> {
+    let fonts = [r"\mathsf{", r"\mathrm{", r"\mathbf{"];
+    if let Some(inside) = fonts.iter().find_map(|font| name.strip_prefix(font)) {
+        let rest =
+            inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric()).strip_prefix('}')?;
+        return Some(name.split_at(name.len() - rest.len()));
+    }
+    match name.chars().next()? {
+        'a'..='z' | 'A'..='Z' => Some(name.split_at(1)),
+        first @ 'α'..='ω' => Some((command(first)?, &name[first.len_utf8()..])),
+        _ => {
+            let mut commands = GREEK.into_iter().chain([r"\phi", r"\epsilon"]);
+            commands.find_map(|letter| Some((letter, name.strip_prefix(letter)?)))
+        }
+    }
 }
 
 /// The script that `text` starts with, as in `_1` or `^{i,j}`, and what follows it.
