@@ -197,6 +197,8 @@ fn the_variables_of_a_formula_stay_text() {
 fn a_plain_name_is_set_as_mathematics_unless_two_would_look_alike() {
     let latex = |formula: &str| run("decide - --format tikz", formula, 0);
     assert!(latex(r"p_12' -> φ -> p_12'").contains(r"p_{12}' \to (\varphi \to p_{12}')"));
+    let ornate = latex(r"p′_{i, j} -> \mathsf{q}^1 -> p′_{i, j}");
+    assert!(ornate.contains(r"p_{i,j}'") && ornate.contains(r"\mathsf{q}^{1}"), "{ornate}");
     assert!(latex("rain -> rain").contains(r"\mbox{\ttfamily rain} \to"));
     let twins = latex(r"α -> \alpha -> α");
     assert!(twins.contains(r"\mbox{\ttfamily {\ttfamily\char92}alpha}"), "{twins}");

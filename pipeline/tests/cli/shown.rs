@@ -16,7 +16,7 @@ const SCOTT: &str = "((~~p->p)->p|~p)->~p|~~p";
 fn random(rng: &mut Rng, depth: u32) -> String {
     if depth == 0 || rng.u8(..8) == 0 {
         return rng
-            .choice(["p", "p", "q", "q", "A", r"\alpha_1'", "true", "false"])
+            .choice(["p", "p", "q", "q^{n}′", "A", r"\alpha_{i, j}", "true", "false"])
             .unwrap()
             .into();
     }
