@@ -141,7 +141,7 @@ fn each(args: &Args, json: bool) -> anyhow::Result<Status> {
         let about = if json { about_machine(&given) } else { Vec::new() };
         let value = data(&given, &halting, &run);
         let steps = if value.halted { value.steps.to_string() } else { "-".to_owned() };
-        let columns = || vec![value.verdict.to_owned(), steps, value.reason.clone()];
+        let columns = || vec![value.verdict, &steps, &value.reason];
         Ok(entry.row(answer(&halting), (&value, &about), columns))
     })
 }

@@ -49,11 +49,11 @@ struct Object<'a, T> {
 
 impl Entry<'_> {
     /// The row with `value` in JSON, and otherwise with `columns`.
-    pub(crate) fn row(
+    pub(crate) fn row<C: AsRef<str>>(
         &self,
         (status, label): (Status, &'static str),
         (value, about): (impl Serialize, &[String]),
-        columns: impl FnOnce() -> Vec<String>,
+        columns: impl FnOnce() -> Vec<C>,
     ) -> Row {
         let Self { line, machine, json } = *self;
         let mut text = if json {
@@ -62,7 +62,7 @@ impl Entry<'_> {
         } else {
             let mut text = String::with_capacity(200);
             text.extend([&line.to_string(), "\t", &safe(machine)]);
-            columns().iter().for_each(|column| text.extend(["\t", &safe(column)]));
+            columns().iter().for_each(|column| text.extend(["\t", &safe(column.as_ref())]));
             text.into_bytes()
         };
         text.push(b'\n');
