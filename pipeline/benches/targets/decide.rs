@@ -48,7 +48,7 @@ pub(crate) fn run(bench: &mut Bench, iltp: Option<&str>) -> anyhow::Result<()> {
         }
     }
     let (figure, from) = ("`decide`: ILTP problems answered", format!("of {all}"));
-    bench.report(figure, answered.into(), "", &from, at_least(263.0));
+    bench.report(figure, answered.into(), "", &from, at_least(265.0));
     let figure = format!("the {both} ILTP theorems that both prove: `tauto` / `decide`");
     bench.ratio(&figure, totals, at_least(10.0));
     Ok(())

@@ -2,12 +2,14 @@
 //! the method. It needs `cat`, `dd`, GNU `time`, a C compiler, make and Coq.
 //!
 //!     cargo bench --bench targets -- [PART...] [--zf2 FILE] [--goldbach FILE] [--iltp FOLDER]
+//!         [--intuit PROGRAM [--problems FOLDER]]
 
 mod decide;
 mod deciders;
 #[path = "../../tests/cli/enumeration.rs"]
 mod enumeration;
 mod formulas;
+mod intuit;
 mod measure;
 mod proofs;
 mod searches;
@@ -15,10 +17,11 @@ mod witnesses;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{ArgGroup, Parser};
 use measure::Bench;
 
 #[derive(Parser)]
+#[command(group(ArgGroup::new("folder").multiple(true)))]
 struct Args {
     /// The parts to run [default: all]
     #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "decide", "prove"])]
@@ -30,8 +33,14 @@ struct Args {
     #[arg(long)]
     goldbach: Option<String>,
     /// The propositional problems of the ILTP library, with verdicts.tsv
-    #[arg(long)]
+    #[arg(long, group = "folder")]
     iltp: Option<String>,
+    /// The prover intuit, to run beside `decide`
+    #[arg(long, value_name = "PROGRAM", requires = "folder")]
+    intuit: Option<String>,
+    /// The TPTP problems to run both on [default: those of --iltp]
+    #[arg(long, value_name = "FOLDER", group = "folder", requires = "intuit")]
+    problems: Option<String>,
     /// Cargo passes this
     #[arg(long, hide = true)]
     bench: bool,
@@ -59,6 +68,9 @@ fn main() -> anyhow::Result<ExitCode> {
     }
     if wanted("decide") {
         decide::run(&mut bench, args.iltp.as_deref())?;
+        if let (Some(program), Some(folder)) = (&args.intuit, args.problems.or(args.iltp)) {
+            intuit::run(&mut bench, program, &folder)?;
+        }
     }
     if wanted("prove") {
         proofs::run(&mut bench, args.zf2.as_deref())?;
