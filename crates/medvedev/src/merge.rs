@@ -1,8 +1,9 @@
 //! Making one node of equal subformulas (hash consing).
 //!
-//! The checker makes a list for each node, and a formula that is written out may repeat a few
-//! subformulas a million times.
+//! The checker makes a list for each node, and the search through the frames has SAT variables for
+//! each. But a formula that is written out may repeat a few subformulas a million times.
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::formula::{Occurrence, Stored};
@@ -10,27 +11,29 @@ use crate::{Formula, Node, NodeId};
 
 /// A subformula whose operands have been merged.
 #[derive(PartialEq, Eq, Hash)]
-enum Key {
+enum Key<'a> {
+    Variable(&'a str),
     And(Vec<NodeId>),
     Or(NodeId, NodeId),
     Implies(NodeId, NodeId),
 }
 
 impl Formula {
-    /// The same formula, in which the root reaches no two nodes that are equal. It has no places in a text.
+    /// The same formula, in which the root reaches no two nodes that are equal, and no conjunction
+    /// repeats a conjunct. It has no places in a text.
     pub(crate) fn merged(&self) -> Self {
         let mut merged = Self::new();
-        let variables: Vec<NodeId> =
-            self.variables().iter().map(|name| merged.push_variable(name)).collect();
         let mut known = FxHashMap::default();
         let mut images = vec![Self::FALSE; self.nodes().len()];
         for id in self.reached(|_| true) {
             let image = |operand: NodeId| images[operand.index()];
-            let mut node = |key: Key| *known.entry(key).or_insert_with_key(|key| merged.add(key));
+            let mut node = |key| *known.entry(key).or_insert_with_key(|key| merged.add(key));
             images[id.index()] = match self.node(id) {
                 Node::False => Self::FALSE,
-                Node::Variable(number) => variables[number],
-                Node::And(parts) => node(Key::And(parts.iter().copied().map(image).collect())),
+                Node::Variable(number) => node(Key::Variable(&self.variables()[number])),
+                Node::And(parts) => {
+                    node(Key::And(parts.iter().copied().map(image).unique().collect()))
+                }
                 Node::Or(a, b) => node(Key::Or(image(a), image(b))),
                 Node::Implies(a, b) => node(Key::Implies(image(a), image(b))),
             };
@@ -39,8 +42,9 @@ impl Formula {
         merged
     }
 
-    fn add(&mut self, key: &Key) -> NodeId {
+    fn add(&mut self, key: &Key<'_>) -> NodeId {
         match *key {
+            Key::Variable(name) => self.push_variable(name),
             Key::And(ref parts) => {
                 let unplaced = |&node: &NodeId| Occurrence { node, offset: 0 };
                 self.push_and(&parts.iter().map(unplaced).collect::<Vec<_>>())

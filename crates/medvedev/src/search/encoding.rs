@@ -1,57 +1,40 @@
 //! Forcing on F_n as clauses: one SAT variable for each subformula at each world.
 
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
-
 use super::{MAX_INSTANCE, TooLarge, size};
-use crate::{Countermodel, Failures, Formula, Node, PointSet};
+use crate::{Countermodel, Failures, Formula, Node, NodeId, PointSet};
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Subformula {
-    False,
-    Variable(usize),
-    And(Vec<usize>),
-    Or(usize, usize),
-    Implies(usize, usize),
+/// The distinct subformulas.
+pub(super) struct Subformulas {
+    merged: Formula,
+    /// Operands come first, and the whole formula last.
+    list: Vec<NodeId>,
+    /// The place of each node in that list.
+    places: Vec<u32>,
 }
-
-/// The distinct subformulas, operands first and the whole formula last.
-pub(super) struct Subformulas(Vec<Subformula>);
 
 impl Subformulas {
     pub(super) fn of(formula: &Formula) -> Self {
-        let (mut list, mut numbers, mut number) =
-            (Vec::new(), FxHashMap::default(), vec![0; formula.nodes().len()]);
-        for id in formula.reached(|_| true) {
-            let subformula = match formula.node(id) {
-                Node::False => Subformula::False,
-                Node::Variable(variable) => Subformula::Variable(variable),
-                Node::And(parts) => Subformula::And(
-                    parts.iter().map(|part| number[part.index()]).unique().collect(),
-                ),
-                Node::Or(a, b) => Subformula::Or(number[a.index()], number[b.index()]),
-                Node::Implies(a, b) => Subformula::Implies(number[a.index()], number[b.index()]),
-            };
-            number[id.index()] = *numbers.entry(subformula).or_insert_with_key(|new| {
-                list.push(new.clone());
-                list.len() - 1
-            });
-        }
-        Self(list)
+        let merged = formula.merged();
+        let list = merged.reached(|_| true);
+        let mut places = vec![0; merged.nodes().len()];
+        (0..).zip(&list).for_each(|(place, id)| places[id.index()] = place);
+        Self { merged, list, places }
+    }
+
+    fn nodes(&self) -> impl Iterator<Item = (NodeId, Node<'_>)> {
+        self.list.iter().map(|&id| (id, self.merged.node(id)))
     }
 
     /// A conjunction counts as the binary ones that it stands for.
     fn count(&self) -> usize {
-        let binary = |s: &Subformula| {
-            if let Subformula::And(parts) = s { parts.len().max(2) - 1 } else { 1 }
-        };
-        self.0.iter().map(binary).sum()
+        let binary = |node| if let Node::And(parts) = node { parts.len().max(2) - 1 } else { 1 };
+        self.nodes().map(|(_, node)| binary(node)).sum()
     }
 }
 
 /// A world is the nonzero bit mask of its points. Literals are numbered as in DIMACS.
 pub(super) struct Encoding<'a> {
-    subformulas: &'a [Subformula],
+    subformulas: &'a Subformulas,
     points: u32,
     /// The mask of K, which is also the number of worlds.
     carrier: u32,
@@ -63,15 +46,15 @@ impl<'a> Encoding<'a> {
         if size(points, count).is_none_or(|size| size > MAX_INSTANCE) {
             return Err(TooLarge { points, subformulas: count });
         }
-        Ok(Self { subformulas: &subformulas.0, points, carrier: (1 << points) - 1 })
+        Ok(Self { subformulas, points, carrier: (1 << points) - 1 })
     }
 
     pub(super) fn variable_count(&self) -> usize {
-        self.subformulas.len() * self.carrier as usize
+        self.subformulas.list.len() * self.carrier as usize
     }
 
-    fn forces(&self, world: u32, subformula: usize) -> i32 {
-        (subformula as u32 * self.carrier + world) as i32
+    fn forces(&self, world: u32, subformula: NodeId) -> i32 {
+        (self.subformulas.places[subformula.index()] * self.carrier + world) as i32
     }
 
     /// The worlds that are one point smaller.
@@ -82,31 +65,31 @@ impl<'a> Encoding<'a> {
     /// No clause has a SAT variable twice, since some solvers and proof checkers refuse that.
     pub(super) fn clauses(&self, add: &mut dyn FnMut(&[i32])) {
         let mut long: Vec<i32> = Vec::new();
-        for (s, subformula) in self.subformulas.iter().enumerate() {
+        for (s, subformula) in self.subformulas.nodes() {
             for x in 1..=self.carrier {
-                let (here, at_x) = (self.forces(x, s), |operand: &usize| self.forces(x, *operand));
+                let (here, at_x) = (self.forces(x, s), |operand: NodeId| self.forces(x, operand));
                 let above = || self.successors(x).map(|y| self.forces(y, s));
                 long.clear();
                 match subformula {
-                    Subformula::False => add(&[-here]),
-                    Subformula::Variable(_) => above().for_each(|there| add(&[-here, there])),
-                    Subformula::And(parts) => {
-                        parts.iter().for_each(|part| add(&[-here, at_x(part)]));
-                        long.extend(parts.iter().map(|part| -at_x(part)).chain([here]));
+                    Node::False => add(&[-here]),
+                    Node::Variable(_) => above().for_each(|there| add(&[-here, there])),
+                    Node::And(parts) => {
+                        parts.iter().for_each(|&part| add(&[-here, at_x(part)]));
+                        long.extend(parts.iter().map(|&part| -at_x(part)).chain([here]));
                         add(&long);
                     }
-                    Subformula::Or(a, b) if a == b => {
+                    Node::Or(a, b) if a == b => {
                         add(&[-here, at_x(a)]);
                         add(&[here, -at_x(a)]);
                     }
-                    Subformula::Or(a, b) => {
+                    Node::Or(a, b) => {
                         add(&[-here, at_x(a), at_x(b)]);
                         add(&[here, -at_x(a)]);
                         add(&[here, -at_x(b)]);
                     }
-                    Subformula::Implies(a, b) if a == b => add(&[here]),
+                    Node::Implies(a, b) if a == b => add(&[here]),
                     // X forces a → b iff it holds classically at X, and is forced one point up.
-                    Subformula::Implies(a, b) => {
+                    Node::Implies(a, b) => {
                         add(&[-here, -at_x(a), at_x(b)]);
                         above().for_each(|there| add(&[-here, there]));
                         add(&[here, -at_x(b)]);
@@ -119,29 +102,27 @@ impl<'a> Encoding<'a> {
         // By persistence, a formula that fails anywhere fails at K.
         match self.carrier {
             0 => add(&[]),
-            carrier => add(&[-self.forces(carrier, self.subformulas.len() - 1)]),
+            carrier => add(&[-self.forces(carrier, self.subformulas.merged.root())]),
         }
     }
 
     /// Once F_(n−1) is cleared, every proper subset of K forces the formula.
     pub(super) fn smaller_frames_hold(&self, add: &mut dyn FnMut(&[i32])) {
         self.successors(self.carrier)
-            .for_each(|y| add(&[self.forces(y, self.subformulas.len() - 1)]));
+            .for_each(|y| add(&[self.forces(y, self.subformulas.merged.root())]));
     }
 
     /// Each variable of the formula, with the number to which a world is added.
-    pub(super) fn bases(&self) -> impl Iterator<Item = (usize, i32)> + '_ {
-        self.subformulas.iter().enumerate().filter_map(|(s, subformula)| match subformula {
-            Subformula::Variable(variable) => Some((*variable, self.forces(0, s))),
-            Subformula::False
-            | Subformula::And(_)
-            | Subformula::Or(..)
-            | Subformula::Implies(..) => None,
+    pub(super) fn bases(&self) -> impl Iterator<Item = (&str, i32)> {
+        let names = self.subformulas.merged.variables();
+        self.subformulas.nodes().filter_map(|(s, subformula)| match subformula {
+            Node::Variable(variable) => Some((&*names[variable], self.forces(0, s))),
+            Node::False | Node::And(_) | Node::Or(..) | Node::Implies(..) => None,
         })
     }
 
     /// The valuation in a solution, by the least worlds at which each variable fails.
-    pub(super) fn decode(&self, formula: &Formula, is_true: impl Fn(i32) -> bool) -> Countermodel {
+    pub(super) fn decode(&self, is_true: impl Fn(i32) -> bool) -> Countermodel {
         let fails = self.bases().map(|(variable, base)| {
             let holds = |world: u32| is_true(base + world as i32);
             let least = (1..=self.carrier).filter(|&x| !holds(x) && self.successors(x).all(holds));
@@ -150,10 +131,7 @@ impl<'a> Encoding<'a> {
                     (0..self.points).filter(|k| x >> k & 1 == 1).map(|k| k..k + 1),
                 )
             };
-            (
-                formula.variables()[variable].clone(),
-                Failures::new(least.map(set).collect(), PointSet::default()),
-            )
+            (variable.to_owned(), Failures::new(least.map(set).collect(), PointSet::default()))
         });
         Countermodel::new(self.points, fails)
             .expect("the variables are distinct, and fail within K")

@@ -15,6 +15,8 @@ mod encoding;
 mod smallest;
 
 use std::io::{self, Write};
+use std::marker::PhantomData;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use batsat::{BasicCallbacks, BasicSolver, Lit, SolverInterface, SolverOpts, lbool};
@@ -154,7 +156,7 @@ impl<'a> Frames<'a> {
         late: impl Fn() -> bool + 'static,
     ) -> Result<Option<Countermodel>, Limit> {
         let encoding = Encoding::new(&self.subformulas, self.cleared + 1).map_err(Limit::Size)?;
-        let Some(model) = solve(self.formula, &encoding, late)? else {
+        let Some(model) = solve(&encoding, late)? else {
             self.cleared += 1;
             return Ok(None);
         };
@@ -164,39 +166,49 @@ impl<'a> Frames<'a> {
 }
 
 fn solve(
-    formula: &Formula,
     encoding: &Encoding<'_>,
     late: impl Fn() -> bool + 'static,
 ) -> Result<Option<Countermodel>, Limit> {
+    // A large frame takes seconds to set up, so the clock is read after this many clauses.
+    const BATCH: usize = 1 << 16;
     if late() {
         return Err(Limit::Time);
     }
-    let mut callbacks = BasicCallbacks::new();
-    callbacks.set_stop(late);
+    let late = Rc::new(late);
+    let (mut callbacks, stop) = (BasicCallbacks::new(), Rc::clone(&late));
+    callbacks.set_stop(move || stop());
     let mut solver = BasicSolver::new(SolverOpts::default(), callbacks);
     let variables: Vec<_> =
         (0..encoding.variable_count()).map(|_| solver.new_var_default()).collect();
     let literal = |number: i32| Lit::new(variables[number.unsigned_abs() as usize - 1], number > 0);
-    let mut literals = Vec::new();
+    let (mut literals, mut added, mut is_late) = (Vec::new(), 0, false);
     let mut add = |clause: &[i32]| {
-        literals.clear();
-        literals.extend(clause.iter().map(|&number| literal(number)));
-        solver.add_clause_reuse(&mut literals);
+        added += 1;
+        is_late = is_late || (added % BATCH == 0 && late());
+        if !is_late {
+            literals.clear();
+            literals.extend(clause.iter().map(|&number| literal(number)));
+            solver.add_clause_reuse(&mut literals);
+        }
     };
     encoding.clauses(&mut add);
     encoding.smaller_frames_hold(&mut add);
+    if is_late {
+        return Err(Limit::Time);
+    }
     match solver.solve_limited(&[]) {
         answer if answer == lbool::FALSE => Ok(None),
-        answer if answer == lbool::TRUE => Ok(Some(
-            encoding.decode(formula, |number| solver.value_lit(literal(number)) == lbool::TRUE),
-        )),
+        answer if answer == lbool::TRUE => {
+            Ok(Some(encoding.decode(|number| solver.value_lit(literal(number)) == lbool::TRUE)))
+        }
         _ => Err(Limit::Time),
     }
 }
 
 /// A SAT instance that is satisfiable iff one frame refutes a formula.
 pub struct Instance<'a> {
-    formula: &'a Formula,
+    /// The lifetime is part of the public type.
+    formula: PhantomData<&'a Formula>,
     subformulas: Subformulas,
     points: u32,
 }
@@ -206,7 +218,7 @@ impl<'a> Instance<'a> {
     pub fn new(formula: &'a Formula, points: u32) -> Result<Self, TooLarge> {
         let subformulas = Subformulas::of(formula);
         Encoding::new(&subformulas, points)?;
-        Ok(Self { formula, subformulas, points })
+        Ok(Self { formula: PhantomData, subformulas, points })
     }
 
     /// Writes it in DIMACS CNF, with comments that say how to read a solution.
@@ -222,7 +234,7 @@ impl<'a> Instance<'a> {
             "c A world is the bit mask w of its points. It forces a variable iff base + w is true."
         )?;
         for (variable, base) in encoding.bases() {
-            writeln!(out, "c base {base} {}", self.formula.variables()[variable].escape_debug())?;
+            writeln!(out, "c base {base} {}", variable.escape_debug())?;
         }
         let mut count = 0_u64;
         encoding.clauses(&mut |_| count += 1);
