@@ -1,5 +1,10 @@
 //! `decide` on formulas whose answers are known.
 
+use std::fs;
+
+use itertools::Either::{Left, Right};
+use itertools::Itertools;
+use medvedev::{Formula, Node, NodeId};
 use serde_json::Value;
 
 use super::{data, rows};
@@ -59,4 +64,79 @@ fn the_iltp_library_is_answered_but_for_the_largest_pigeonhole_problems() {
         answered += usize::from(found == row[1]);
     }
     assert!(answered >= 263, "{answered}");
+}
+
+/// The published status of `nishimura_29.p` is the intuitionistic one. It is in ML, because it follows
+/// intuitionistically from Scott's axiom, and the test shows that it does.
+#[test]
+#[ignore = "needs outside data"]
+fn the_hard_problems_of_intuit_are_answered_with_their_premises_in_either_order() {
+    let folder = Folder::new();
+    for row in rows("intuit/verdicts.tsv") {
+        let problem = fs::read_to_string(data(&format!("intuit/{}", row[0]))).unwrap();
+        let is_above_scott = row[0] == "nishimura_29.p";
+        if is_above_scott {
+            let scott = "fof(scott, axiom, ((~~p => p) => (p | ~p)) => (~p | ~~p)).";
+            let ran = folder.run_with(&["decide", "-"], format!("{scott}\n{problem}").as_bytes());
+            assert!(ran.ends(0).out.contains("is a theorem of intuitionistic logic"));
+        }
+        let expected = if is_above_scott { "in ML" } else { &row[1] };
+        for text in [with_premises_reversed(&problem), problem] {
+            let ran = folder.run_with(&["decide", "-"], text.as_bytes()).ends(0);
+            assert!(ran.out.starts_with(&format!("The formula is {expected}:")), "{}", row[0]);
+        }
+    }
+}
+
+/// The problem in the text syntax, with the conjuncts of its antecedent from the last to the first.
+fn with_premises_reversed(problem: &str) -> String {
+    let formula = Formula::parse(problem).unwrap();
+    let Node::Implies(antecedent, goal) = formula.node(formula.root()) else {
+        return problem.to_owned();
+    };
+    let (mut pending, mut premises) = (vec![antecedent], Vec::new());
+    while let Some(id) = pending.pop() {
+        if let Node::And(conjuncts) = formula.node(id) {
+            pending.extend(conjuncts);
+        } else {
+            premises.push(id);
+        }
+    }
+    let premises = premises.into_iter().map(|id| spelt(&formula, id)).join(" & ");
+    format!("{premises} -> {}", spelt(&formula, goal))
+}
+
+/// A disjunction of thousands is nested as deep, so this keeps a stack of its own.
+fn spelt(formula: &Formula, top: NodeId) -> String {
+    let (mut text, mut pending) = (String::new(), vec![Right(top)]);
+    while let Some(piece) = pending.pop() {
+        let (sign, operands) = match piece.map_right(|id| formula.node(id)) {
+            Left(sign) => (sign, Vec::new()),
+            Right(Node::False) => ("false", Vec::new()),
+            Right(Node::Variable(number)) => (&*formula.variables()[number], Vec::new()),
+            Right(Node::And([])) => ("true", Vec::new()),
+            Right(Node::And(conjuncts)) => (" & ", conjuncts.to_vec()),
+            Right(Node::Or(a, b)) => (" | ", vec![a, b]),
+            Right(Node::Implies(a, b)) => (" -> ", vec![a, b]),
+        };
+        if operands.is_empty() {
+            text += sign;
+        } else {
+            text += "(";
+            pending.push(Left(")"));
+            pending
+                .extend(itertools::intersperse(operands.into_iter().rev().map(Right), Left(sign)));
+        }
+    }
+    text
+}
+
+#[test]
+#[ignore = "needs outside data"]
+fn each_disguised_theorem_is_proved() {
+    let folder = Folder::new();
+    for row in rows("disguised.tsv") {
+        let ran = folder.run_with(&["decide", &row[1]], b"").ends(0);
+        assert!(ran.out.starts_with("The formula is in ML:"), "{}", row[1]);
+    }
 }
