@@ -32,7 +32,7 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let page = Page::new(source.0);
     let shown = page.shown();
     let whole = choose(source, Source(&shown), options).map(|reading| {
-        let comments = if is_handwritten(reading.format) { &page.comments[..] } else { &[] };
+        let comments = if reading.format.is_handwritten() { &page.comments[..] } else { &[] };
         reading.with_skipped(source, comments, options)
     });
     let Some(fence) = page.only_fence() else { return whole };
@@ -55,11 +55,6 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     }
 }
 
-/// Only tables and lists of rules have Markdown in them and round them.
-fn is_handwritten(format: Format) -> bool {
-    matches!(format, Format::Table | Format::Rules)
-}
-
 fn has_two_machines(whole: &Reading, fenced: &Reading) -> bool {
     let is_table_beside_fence = whole.format == Format::Table && fenced.format != Format::Table;
     is_table_beside_fence && whole.machine != fenced.machine
@@ -69,8 +64,9 @@ fn has_two_machines(whole: &Reading, fenced: &Reading) -> bool {
 /// read it does, and any later one that reads another machine is a rival. If none can, the mistake is
 /// named by the most lenient. `shown` is the same text as Markdown shows it.
 fn choose(source: Source, shown: Source, options: &ReadOptions) -> Result<Reading> {
-    let read =
-        |format| read_as(format, if is_handwritten(format) { shown } else { source }, options);
+    let read = |format: Format| {
+        read_as(format, if format.is_handwritten() { shown } else { source }, options)
+    };
     let mut possible = Vec::new();
     if let Some(format) = options.format {
         return read(format);

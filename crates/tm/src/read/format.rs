@@ -74,6 +74,11 @@ impl Format {
         Self::Rules,
     ];
 
+    /// No program defines tables and lists of rules, so only they have Markdown in and round them.
+    pub(super) fn is_handwritten(self) -> bool {
+        matches!(self, Self::Table | Self::Rules)
+    }
+
     /// The name that [`FromStr`] reads.
     pub const fn name(self) -> &'static str {
         match self {

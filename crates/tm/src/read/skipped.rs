@@ -1,6 +1,6 @@
 //! Text that is not read. We do not try to understand it. A line of it is quoted only if it mentions
 //! the start or the blank where the file leaves that open, or if the file's own grammar reads it as a
-//! rule.
+//! rule or as the declaration of a final state.
 
 use std::collections::HashSet;
 
@@ -8,7 +8,7 @@ use itertools::Itertools;
 use notation::text::{Comments, Delimiter, plain};
 
 use super::formats::rules;
-use super::handwritten::{Role, is_action, is_halt, movement};
+use super::handwritten::{Declaration, Role, is_action, is_halt, movement};
 use super::{
     Advice, Assumption, Format, Quoted, ReadOptions, Reading, Source, Warning, find_standard,
 };
@@ -72,7 +72,21 @@ impl Reading {
         });
         let rule = lines().find(|line| is_rule(line, self.format, &symbols));
         let message = "this line looks like a rule, but it is not read";
-        mentions.chain(rule.map(|line| Warning(source.error(line, message)))).collect()
+        let rule = rule.map(|line| Warning(source.error(line, message)));
+        let working = self.states_that_could_be_final();
+        let finals = lines().find(|line| declares_final(line, &working));
+        let message =
+            "this line is not read, so the run goes on; a final state is marked as in *q4";
+        let finals = finals.map(|line| Warning(source.error(line, message)));
+        mentions.chain(rule).chain(finals).collect()
+    }
+
+    /// The states with rules, in the formats that leave it to their author which states are final.
+    fn states_that_could_be_final(&self) -> HashSet<&str> {
+        let table = self.machine.table();
+        let states =
+            table.states().filter(|&it| self.format.is_handwritten() && table.has_rules(it));
+        states.map(|state| table.state_name(state)).collect()
     }
 }
 
@@ -95,6 +109,13 @@ impl Choice<'_> {
             format!("{what} is taken to be {chosen}; this line mentions it, but is not read");
         Warning(source.error(line, message).advise(self.role.advice()))
     }
+}
+
+/// Whether a line such as `accept: q1` names one of these states.
+fn declares_final(line: &str, states: &HashSet<&str>) -> bool {
+    let declaration = Declaration::read(Comments::All.unmarked(line));
+    let names = declaration.filter(|it| it.role == Role::Final).map_or("", |it| it.names);
+    names.split(',').any(|name| states.contains(name.trim()))
 }
 
 /// Whether the grammar of a format reads a line as a rule, with or without the mark of a comment.

@@ -73,6 +73,11 @@ fn shape_names_that_are_alike_get_a_warning() {
 #[test]
 fn whole_no_word_of_a_label_or_a_heading_is_dropped() {
     refused(&TABLE.replace("| 1 |", "| symbol not 0 |"), "\"symbol not 0\"", &["symbol not"]);
+    refused(
+        &TABLE.replace("| 0 | 1 |", "| old symbol 0 | old symbol 1 |"),
+        "old symbol 0",
+        &["old"],
+    );
     for label in ["B (state 2)", "B (not final)"] {
         refused(&TABLE.replace("| B", &format!("| {label}")), label, &[label]);
     }
@@ -127,6 +132,15 @@ fn prose_that_mentions_a_guess_is_quoted_first() {
 
     let both = messages("# the blank is written 2\np 0 0 R p\np 2 2 R p");
     assert!(both[0].contains("mentions it") && both[1].contains("no rule is missing"), "{both:?}");
+}
+
+#[test]
+fn prose_is_skipped_but_neither_a_final_state_nor_a_tape() {
+    let list = spelt(&BB2, "①,②,③,④,⑤");
+    warned(&format!("{TABLE}\naccept: B"), "the run goes on", &["accept"]);
+    machine(&format!("{TABLE}\naccept: Z"));
+    machine(&format!("Exercise 1\nAlphabet: 0 1\nFinal exam\n{list}"));
+    refused(&format!("Wort: 0 1 1\n{list}"), "not a rule", &["Wort"]);
 }
 
 #[test]

@@ -89,6 +89,6 @@ pub(crate) fn too_long(word: &Token) -> ReadError {
 }
 
 /// Each character of a text, as a slice of it.
-pub(crate) fn characters(text: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn characters(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split_inclusive(|_| true)
 }

@@ -92,13 +92,15 @@ fn starts_as_rule(line: &RuleLine) -> bool {
     line.rules.iter().any(is_rule) || left.and_then(split).is_some_and(is_key)
 }
 
-/// Whether a line ends in the machine's symbols: after a sign, or more than a title's number has.
+/// Whether a line ends in a word of the machine's symbols: after a sign, or longer than the number of
+/// a title. Different symbols with spaces between them are an alphabet.
 fn gives_tape(line: &str, names: &Names) -> bool {
     let value = line.split_once([':', '=']).map(|(_, value)| value);
     let last_word = line.rsplit(' ').next().filter(|word| word.len() > 2);
-    let is_spelt = |word: &str| {
-        let word = word.trim_matches([' ', '"', '\'', ',', ';']).replace(' ', "");
-        !word.is_empty() && characters(&word).all(|letter| names.symbols.contains(letter))
-    };
-    value.or(last_word).is_some_and(is_spelt)
+    let Some(word) = value.or(last_word) else { return false };
+    let word = word.trim_matches([' ', '"', '\'', ',', ';']);
+    let mut letters = characters(word).filter(|&letter| letter != " ");
+    let is_alphabet = word.contains(' ') && letters.clone().all_unique();
+    let is_spelt = !word.is_empty() && letters.all(|letter| names.symbols.contains(letter));
+    is_spelt && !is_alphabet
 }

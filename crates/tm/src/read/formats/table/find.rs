@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::read::handwritten::{Grid, Label, Row, is_action, is_halt, is_long};
+use crate::read::handwritten::{Field, Grid, Label, Row, is_action, is_halt, is_long};
 
 pub(super) fn is_name(name: &str) -> bool {
     !name.is_empty() && (name.len() == 1 || !name.contains([' ', '\t', ',', ';', '|']))
@@ -36,12 +36,19 @@ pub(super) fn find(grid: &Grid) -> Option<(isize, Range<usize>)> {
     let cells = body.iter().flat_map(|row| filled(row).skip(1)).filter(|cell| !is_halt(cell));
     let (good, bad): (Vec<_>, Vec<_>) = cells.partition(|cell| is_action(cell));
     // Other text has cells of this shape too, but not under a heading that they use or that is short.
-    let headings = rows[top].cells.iter().rev().map(|cell| Label::new(&cell.text).name);
+    let headings = rows[top].cells.iter().rev().map(|cell| likely_name(&cell.text));
     let mut headings = headings.filter(|name| is_name(name)).take(20);
     let has_header = headings.any(|name| !is_long(name) || good.iter().any(|it| it.contains(name)));
     let score = good.len() as isize - bad.len() as isize;
     let has_labels = 2 * body.iter().filter(has_label).count() >= body.len();
     (score >= 0 && has_header && has_labels).then_some((score + good.len() as isize, top..end))
+}
+
+/// The name in a heading, even one such as `read 0 or 1` that is refused once the table is found.
+fn likely_name(heading: &str) -> &str {
+    let name = Label::new(heading).name;
+    let worded = name.rsplit_once(' ').filter(|(words, _)| Field::named(words).is_some());
+    worded.map_or(name, |(_, last)| last)
 }
 
 /// Whether `upper` has a label for each cell of `lower`, and those are long enough to be actions.
