@@ -5,8 +5,9 @@ use super::markup::plain;
 /// Whether a line only draws a border, or brackets the others: it is bare, and is drawn in one piece,
 /// with a long stroke, or with one sign throughout. So `+ - - = +` is a rule, and `- - - -` is none.
 pub fn is_border(line: &str) -> bool {
-    let may_have_markup = line.contains(['\\', '&', '<']);
-    if !may_have_markup && line.contains(char::is_alphanumeric) {
+    // Markup can hide only the letters and digits that come after its first sign.
+    let first = line.bytes().find(|it| it.is_ascii_alphanumeric() || b"\\&<".contains(it));
+    if first.is_some_and(|byte| byte.is_ascii_alphanumeric()) {
         return false;
     }
     let line = plain(line).replace("\"\"", "");

@@ -35,7 +35,9 @@ pub struct Fence<'a> {
 impl<'a> Page<'a> {
     pub fn new(text: &'a str) -> Self {
         let mut page = Self { text, ..Self::default() };
-        if text.contains(['`', '~', '<', '|']) && SIGNS.iter().any(|sign| text.contains(sign)) {
+        // A list has a million short texts, and one look at the bytes settles most.
+        let may_have_signs = text.bytes().any(|byte| matches!(byte, b'`' | b'~' | b'<' | b'|'));
+        if may_have_signs && SIGNS.iter().any(|sign| text.contains(sign)) {
             page.find_blocks();
         }
         page

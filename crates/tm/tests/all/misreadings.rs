@@ -140,7 +140,7 @@ fn prose_is_skipped_but_neither_a_final_state_nor_a_tape() {
     warned(&format!("{TABLE}\naccept: B"), "the run goes on", &["accept"]);
     machine(&format!("{TABLE}\naccept: Z"));
     machine(&format!("Exercise 1\nAlphabet: 0 1\nFinal exam\n{list}"));
-    refused(&format!("Wort: 0 1 1\n{list}"), "not a rule", &["Wort"]);
+    refused(&format!("Wort: 0 1 1\n{list}"), "five fields", &["Wort"]);
 }
 
 #[test]
