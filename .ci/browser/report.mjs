@@ -262,10 +262,10 @@ async function otherInputs() {
 }
 
 async function manualsPicture() {
-  const [input, file] = ["machines/wang/checkerboard.ron", "docs/sets.svg"];
+  const [input, file] = ["machines/wang/stripes.ron", "docs/sets.svg"];
   await visit([input], async () => {
     // A number that is no tile changes nothing.
-    for (const [typed, tile] of [[1, 1], [2, 1], ["", 1], [0, 0]]) {
+    for (const [typed, tile] of [[1, 1], [3, 1], ["", 1], [2, 2]]) {
       await type("neighbour", typed);
       await assertComparisons("west", input, "--cell", "1,0", "--tile", `${tile}`);
     }

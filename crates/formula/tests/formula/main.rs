@@ -5,4 +5,5 @@ mod forms;
 mod paper;
 mod syntaxes;
 mod systems;
+mod toy;
 mod witnesses;

@@ -100,7 +100,11 @@ fn demands(d: &Plain) -> Vec<String> {
 }
 
 pub(crate) fn alpha(d: &Plain) -> Tree {
-    let table = supports(d.tiles);
+    alpha_of_code(&supports(d.tiles), &demands(d))
+}
+
+/// A row of `table` is a Mid-role and its support. A demand is two roles, parted by a space.
+pub(crate) fn alpha_of_code(table: &[Vec<String>], demands: &[String]) -> Tree {
     let mut points: Vec<&str> =
         table.iter().flatten().map(String::as_str).chain(["root"]).collect();
     points.sort_unstable();
@@ -118,14 +122,14 @@ pub(crate) fn alpha(d: &Plain) -> Tree {
     };
 
     let mut gamma = vec![implies(and(points.iter().map(|lambda| e(lambda))), Tree::False)];
-    for row in &table {
+    for row in table {
         gamma.push(implies(e(&row[0]), e("root")));
         gamma.extend(row[1..].iter().map(|chi| implies(e(chi), e(&row[0]))));
     }
     for &lambda in points.iter().filter(|&&lambda| lambda != "root") {
         gamma.push(implies(implies(a(&[lambda]), e(lambda)), e(lambda)));
     }
-    for demand in demands(d) {
+    for demand in demands {
         let (lambda, other) = demand.split_once(' ').unwrap();
         gamma.push(implies(a(&[lambda, other]), Tree::Or(Box::new([e(lambda), e(other)]))));
     }
