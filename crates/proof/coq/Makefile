@@ -3,7 +3,7 @@
 # make recheck    gives the compiled library to Coq's separate checker
 # make clean      removes what these have made
 #
-# This file needs GNU make, which is called gmake on the BSDs.
+# This file needs GNU make, which is called gmake on the BSDs. Rocq needs its package rocq-stdlib.
 
 # Coq has three programs. Rocq, as it is called from version 9 on, may have only one.
 ifneq ($(shell command -v coqc 2>/dev/null),)
@@ -49,11 +49,15 @@ clean:
 %.vo: %.v .coq-version
 	$(COQC) $<
 
-# One version cannot read what another has compiled. This file changes only when the version does.
+# One version cannot read what another has compiled, and the standard library can be upgraded alone.
+# So this file has the version, and a checksum of List.vo from where Coq or Rocq keeps it.
+# It changes only when they do.
 .coq-version: always
 	@version=`command -v $(firstword $(COQC)) && $(COQC) --version` || \
 	  { echo "Found no working coqc or rocq. Install Coq or Rocq." >&2; exit 1; }; \
-	[ "$$version" = "`cat $@ 2>/dev/null`" ] || echo "$$version" > $@
+	where=`$(COMPILE) -where`; \
+	checksum=`cat "$$where/theories/Lists/List.vo" "$$where/user-contrib/Stdlib/Lists/List.vo" 2>/dev/null | cksum`; \
+	[ "$$version $$checksum" = "`cat $@ 2>/dev/null`" ] || echo "$$version $$checksum" > $@
 
 .dependencies: .coq-version _CoqProject $(SOURCES)
 	@$(DEP) -Q . Medvedev $(SOURCES) > $@
