@@ -94,7 +94,8 @@ fn make_fails_if_the_formula_or_the_evidence_is_changed() {
     refuses(&folder, "Result.v", ["((~ Var 0 ->", "((Var 0 ->"], "derives");
     let first = folder.read(&format!("proof/{CERTIFICATE}"));
     let first = first.lines().find(|line| line.starts_with("  Step ")).unwrap();
-    refuses(&folder, CERTIFICATE, [first, ""], "derives");
+    let (clause, _) = first.split_once("%Z").unwrap();
+    refuses(&folder, CERTIFICATE, [clause, "  Step []"], "derives");
 
     proves(&folder, "p | ~p", "~ ML phi");
     refuses(&folder, "Result.v", [r"Var 0 \/", r"~ Bot \/"], "refutes");
@@ -134,12 +135,22 @@ fn a_derivation_with_one_fault_is_refused() {
     for ((formula, derivation), step) in cases.iter().map(|case| &case.0).zip([3, 2]) {
         assert_eq!(derivation.check(formula), Err(Flaw::Step(step)));
     }
-    // A derivation of the search, and the same without any one step.
+    // A derivation of the search, and the same without what any one step says. A step that is true
+    // but of no use takes its place, so that the others keep their numbers.
     let formula = Formula::parse(KREISEL_PUTNAM).unwrap();
     let Decision::InMl(whole) = decide(&formula, &Limits::default(), &|_| ()) else { panic!() };
+    let goal = whole.steps.last().unwrap().clause[0];
+    let idle = Step {
+        clause: (1..=goal).flat_map(|name| [name, -name]).collect(),
+        rule: Rule::Definition(goal as u32),
+    };
     for place in 0..whole.steps.len() {
         let mut derivation = whole.clone();
-        derivation.steps.remove(place);
+        derivation.steps[place] = idle.clone();
+        match derivation.check(&formula) {
+            Err(Flaw::Step(later)) => assert!(later > place + 1),
+            other => assert_eq!((other, place + 1), (Err(Flaw::Conclusion), whole.steps.len())),
+        }
         cases.push(((formula.clone(), derivation), false));
     }
     cases.push(((formula, whole), true));
