@@ -53,6 +53,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         version: 1,
         theorems: proof.theorems(),
         verdict: explain::membership(proof.in_ml()),
+        reason: evidence.run().map(|(halting, _)| explain::halting(halting, halt)),
         spelt_out: proof.is_spelt_out(),
         assumed: subject.assumed.clone(),
         assumes_aperiodic: proof.assumes_aperiodic(),

@@ -58,6 +58,7 @@ pub(super) fn run(args: &Args, format: Format, argument: &OsStr) -> anyhow::Resu
         version: 1,
         theorems: vec![proof.theorem().to_owned()],
         verdict: explain::membership(Some(in_ml)),
+        reason: None,
         spelt_out: true,
         assumed: Vec::new(),
         assumes_aperiodic: false,

@@ -13,6 +13,9 @@ pub(super) struct Written {
     /// What Coq is to check, each as `name : statement`.
     pub(super) theorems: Vec<String>,
     pub(super) verdict: &'static str,
+    /// What the run of a machine has settled, as `run` has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) reason: Option<String>,
     pub(super) spelt_out: bool,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(super) assumed: Vec<String>,
