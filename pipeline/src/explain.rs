@@ -75,19 +75,26 @@ fn reason(reason: &Reason) -> String {
                 axis.pick("height", "width")
             )
         }
+        Reason::Culik { places, .. } => match places.len() {
+            13 => "the tiles fit together exactly as Culik's 13 tiles do".to_owned(),
+            some => format!("the tiles fit together exactly as {some} of Culik's 13 tiles do"),
+        },
         other => format!("{other:?}"),
     }
 }
 
 /// The grounds of "α is in ML", in sentences.
 pub(crate) fn no_torus(why: &Reason) -> String {
-    let unchecked = match why {
+    let rests_on = match why {
         Reason::NoStrip { checked: false, .. } => {
             " This rests on the search alone: the strip is too large for the independent checker."
         }
+        Reason::Culik { .. } => {
+            " This rests on Culik's theorem that his tiles have none, which our Coq library proves."
+        }
         Reason::NeverHalts(_) | Reason::NoStrip { .. } | _ => "",
     };
-    format!("{}. There is no torus.{unchecked}", capitalised(&reason(why)))
+    format!("{}. There is no torus.{rests_on}", capitalised(&reason(why)))
 }
 
 /// A clause, if the limit leaves the answer unknown. Otherwise, what a torus is past.

@@ -3,7 +3,7 @@
 use formula::{Alpha, Form};
 use jeandel::MachineTiles;
 use tm::Machine;
-use wang::{Axis, System, Tileset, Torus};
+use wang::{Axis, System, TileId, Tileset, Torus};
 use wmcode::Code;
 
 use crate::problem::Problem;
@@ -59,6 +59,13 @@ impl<'a> Proof<'a> {
     #[must_use]
     pub fn no_strip(self, axis: Axis, thickness: usize) -> Self {
         Self { verdict: Some(Verdict::NoStrip { axis, thickness }), ..self }
+    }
+
+    /// With the verdict that α is in ML, because Culik's tiles have no torus. Tile t stands for tile
+    /// `places[t]` of [`jeandel::Background::culik`], and neighbours must stand for neighbours.
+    #[must_use]
+    pub fn among_culik(self, places: &'a [TileId]) -> Self {
+        Self { verdict: Some(Verdict::AmongCulik(places)), ..self }
     }
 
     /// With `alpha` spelt out in the compact form, rather than the shared one.

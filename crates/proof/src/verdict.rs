@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use tm::{Automata, Certificate, Side};
-use wang::{Axis, Torus};
+use wang::{Axis, TileId, Torus};
 
 use crate::terms::{BY_RUNNING, line, lines};
 
@@ -32,6 +32,7 @@ pub(crate) enum Verdict<'a> {
         axis: Axis,
         thickness: usize,
     },
+    AmongCulik(&'a [TileId]),
 }
 
 /// A certificate, as Coq is to check it.
@@ -116,6 +117,18 @@ impl Verdict<'_> {
                 test: "is_empty",
                 theorem: "no_torus",
                 subject: "D keys",
+                conclusion: "~ tiles_torus D",
+            },
+            Self::AmongCulik(places) => Check {
+                module: "AmongCulik",
+                definition: format!(
+                    "(* For each tile, the one of Culik's that it stands for. His tiles have no torus. *)\n\
+                     Definition certificate : list N := {}.",
+                    line(*places)
+                ),
+                test: "fits",
+                theorem: "fits_no_torus",
+                subject: "D",
                 conclusion: "~ tiles_torus D",
             },
         }

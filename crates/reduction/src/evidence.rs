@@ -7,12 +7,17 @@ use tm::Run;
 use wang::search::{self, Method, NoRectangle};
 use wang::{StripError, Torus};
 
+use crate::culik;
 use crate::fault::Fault;
 use crate::finding::{Finding, Origin, Reason, Unbuilt};
 use crate::halting::{Halting, run};
 use crate::limits::{Limit, Limits};
 use crate::machine_to_formula::{Reduction, Simulation};
 use crate::progress::{Progress, Report, Stage};
+
+/// The thickest strip that is tried for tiles among Culik's. A few of his tiles often fail on a thin
+/// strip, which is a plainer reason than his theorem, and takes no time to find.
+const THIN: usize = 4;
 
 /// A [`Finding`] on one reduction. Only this crate makes one, so all that it holds has been checked,
 /// unless the finding says otherwise.
@@ -39,6 +44,7 @@ pub enum EvidenceError {
 
 impl Reduction {
     /// Looks for a torus: by running the machine if there is one, and otherwise by search.
+    /// For tiles among Culik's, [his theorem](Reason::Culik) cuts the search short.
     pub fn evidence(
         &self,
         limits: &Limits,
@@ -83,7 +89,12 @@ impl Reduction {
 
     fn search(&self, limits: &Limits, progress: Report<'_>) -> Result<Finding, Fault> {
         let report = |round: search::Progress| progress(Progress::Searched(round));
-        Ok(match search::torus(self.system(), Method::default(), &limits.search, &report) {
+        let by_theorem = culik::recognise(self.system())?;
+        let mut bounds = limits.search.clone();
+        if by_theorem.is_some() && bounds.max_height() > THIN {
+            bounds = bounds.height(THIN);
+        }
+        Ok(match search::torus(self.system(), Method::default(), &bounds, &report) {
             search::Outcome::Torus(torus) => tiled(torus, Origin::Search, limits),
             search::Outcome::NoStrip { axis, thickness } => {
                 let checked = match self.system().check_no_strip(axis, thickness, limits.strip) {
@@ -93,9 +104,10 @@ impl Reduction {
                 };
                 Finding::NoTorus(Reason::NoStrip { axis, thickness, checked })
             }
-            search::Outcome::Unknown { limit, heights, widths } => {
-                Finding::Unknown(Limit::Search { limit, heights, widths })
-            }
+            search::Outcome::Unknown { limit, heights, widths } => match by_theorem {
+                Some(reason) => Finding::NoTorus(reason),
+                None => Finding::Unknown(Limit::Search { limit, heights, widths }),
+            },
             _ => return Err(Fault::new(Stage::Search, "the search gave no answer")),
         })
     }

@@ -1,6 +1,6 @@
 //! What is known of the tori of a Wang system.
 
-use wang::{Axis, Torus};
+use wang::{Axis, TileId, Torus};
 
 use crate::limits::Limit;
 
@@ -62,6 +62,13 @@ pub enum Reason {
         /// [`System::check_no_strip`](wang::System::check_no_strip) has confirmed it. Otherwise
         /// that was past [`Limits::strip`](crate::Limits::strip), and only the search says so.
         checked: bool,
+    },
+    /// The tiles fit together as some or all of Culik's 13 do, which has been checked. By his
+    /// theorem, those tile no torus.
+    #[non_exhaustive]
+    Culik {
+        /// For each tile, the one of [`Background::culik`](crate::Background::culik) that it stands for.
+        places: Vec<TileId>,
     },
 }
 

@@ -31,6 +31,7 @@
 //! Results are data. Wording them is left to the caller.
 
 mod check;
+mod culik;
 mod evidence;
 mod extract;
 mod fault;

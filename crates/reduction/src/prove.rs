@@ -43,6 +43,9 @@ impl Evidence<'_> {
             Finding::NoTorus(Reason::NoStrip { axis, thickness, checked: true }) => {
                 return self.reduction.proof().no_strip(*axis, *thickness);
             }
+            Finding::NoTorus(Reason::Culik { places }) => {
+                return self.reduction.proof().among_culik(places);
+            }
             Finding::NoTorus(Reason::NoStrip { checked: false, .. })
             | Finding::Unbuilt(_)
             | Finding::Unknown(_) => None,

@@ -50,7 +50,7 @@ pub(crate) enum Command {
     Stats(stats::Args),
     /// Give a torus tiling: from the run of a machine, or by search
     #[command(
-        after_help = "Examples:\n  pipeline tiling machines/bb2.ron -o bb2.svg\n  pipeline tiling machines/wang/culik.ron --max-height 10"
+        after_help = "Examples:\n  pipeline tiling machines/bb2.ron -o bb2.svg\n  pipeline tiling machines/wang/kari.ron --max-height 10"
     )]
     Tiling(tiling::Args),
     /// Show the realization of section 4: states, blocklists and responses, or how they check one cell

@@ -97,7 +97,7 @@ fn limits_hold_in_little_memory() {
     limited("refute deep").ends(2).says(&["nesting limit"]);
     folder.write("points", r#"{"points": 4000000000, "fails": {}}"#);
     limited("check p points").ends(2).says(&["limit of 100000000 points"]);
-    limited("tiling machines/wang/culik.ron").ends(3).says(&["unknown", "memory limit"]);
+    limited("tiling machines/wang/kari.ron").ends(3).says(&["unknown", "memory limit"]);
     // Both forms of the 5-state beaver's formula are streamed.
     limited("machines/bb5.ron > /dev/null").ends(0);
     assert_eq!(

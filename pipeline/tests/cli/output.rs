@@ -31,7 +31,7 @@ fn a_closed_pipe_changes_no_answer() {
         ("run machines/bb2.ron --max-steps 1", 3),
         ("verify machines/wang/one.ron", 0),
         ("verify machines/wang/lonely.ron", 0),
-        ("verify machines/wang/culik.ron --max-height 2", 3),
+        ("verify machines/wang/kari.ron --max-height 2", 3),
     ] {
         for format in ["text", "json", "ron"] {
             let line = format!("{line} --format {format}");

@@ -37,6 +37,8 @@ fn the_status_and_the_theorems_follow_what_is_known() {
         ("machines/wang/checkerboard.ron", system, Some("~ ML alpha"), "finds a tiling"),
         ("machines/wang/checkerboard.ron --max-cells 1", system, None, "--max-cells"),
         ("machines/wang/lonely.ron", system, Some("ML alpha"), "has no tiling"),
+        ("machines/wang/culik.ron", system, Some("ML alpha"), "rests on Culik's theorem"),
+        ("machines/wang/kari.ron --max-height 3", system, None, "--max-height"),
         (
             "machines/bb2.ron --background kari",
             "aperiodic B -> (ML alpha <-> ~ halts M)",
@@ -56,6 +58,20 @@ fn the_status_and_the_theorems_follow_what_is_known() {
             let stated = text.lines().map(str::trim).filter(|line| line.starts_with("Theorem "));
             assert_eq!(stated.collect_vec(), expected, "{input}");
         }
+    }
+}
+
+#[test]
+fn the_reason_is_that_of_run_and_only_a_machine_has_one() {
+    let folder = Folder::new();
+    let proof = |input: &str| folder.json(&format!("prove {input} --dir p"));
+    for (machine, says) in [("bb2", "halts after 6 steps"), ("cycler", "is a cycler")] {
+        let reason = &proof(&format!("machines/{machine}.ron --max-formula 0"))["reason"];
+        assert!(reason.as_str().unwrap().contains(says), "{reason}");
+        assert_eq!(*reason, folder.json(&format!("run machines/{machine}.ron"))["reason"]);
+    }
+    for input in ["machines/wang/one.ron", "--formula p->p"] {
+        assert_eq!(proof(input).get("reason"), None, "{input}");
     }
 }
 

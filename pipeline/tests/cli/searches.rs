@@ -1,6 +1,6 @@
 //! The other half of the theorem: searches, non-halting, and backgrounds.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::harness::Folder;
 
@@ -45,12 +45,49 @@ fn the_search_for_a_torus_has_three_outcomes() {
     }
     folder.run("verify machines/wang/lonely.ron").ends(0).says(&["α is in ML"]);
     for command in ["tiling", "verify"] {
-        folder.run(&format!("{command} machines/wang/culik.ron --max-height 5")).ends(3).says(&[
+        folder.run(&format!("{command} machines/wang/kari.ron --max-height 5")).ends(3).says(&[
             "unknown",
             "heights up to 5",
             "--max-height",
         ]);
     }
+}
+
+const BY_CULIK: &str = "This rests on Culik's theorem";
+
+#[test]
+fn every_command_that_needs_a_torus_knows_that_culiks_tiles_have_none() {
+    let folder = Folder::new();
+    for (command, status) in
+        [("tiling", 1), ("realization", 1), ("countermodel", 1), ("verify", 0), ("report", 0)]
+    {
+        let ran = folder.run(&format!("{command} machines/wang/culik.ron")).ends(status);
+        ran.says(&["exactly as Culik's 13 tiles", BY_CULIK, "Verdict: α is in ML"]);
+    }
+    let verified = folder.json("verify machines/wang/culik.ron");
+    assert_eq!(
+        json!([verified["verdict"], verified["rests_on_search"], verified["assumes_aperiodic"]]),
+        json!(["in ML", false, false])
+    );
+    assert_eq!(verified["checks"][0]["name"], "evidence");
+}
+
+#[test]
+fn culiks_tiles_are_known_by_how_they_fit_together() {
+    let folder = Folder::new();
+    folder.ok("tiles machines/wang/culik.ron --relations -o system.json");
+    folder.run("verify system.json").ends(0).says(&[BY_CULIK]);
+
+    let tiles = folder.json("tiles machines/wang/culik.ron");
+    let row = |tile: &Value| ["north", "east", "south", "west"].map(|it| tile[it].to_string());
+    let mut rows: Vec<_> = tiles["tiles"].as_array().unwrap().iter().map(row).collect();
+    rows.remove(6);
+    folder.write("rows", rows.iter().rev().map(|row| row.join(" ") + "\n").collect::<String>());
+    folder.run("verify rows --edges nesw").ends(0).says(&["as 12 of Culik's 13", BY_CULIK]);
+
+    // With one zero in place of two, the tiles have a torus.
+    folder.write("culik.ron", folder.read("machines/wang/culik.ron").replace("0'", "0"));
+    folder.run("tiling culik.ron").ends(0).says(&["every edge matches"]);
 }
 
 #[test]

@@ -126,9 +126,7 @@ fn a_terminal_gets_sizes_and_progress_and_the_generated_files_load() {
             < 2000
     );
     terminal("machines/wang/one.ron").ends(0).says(&[") -> e_root"]);
-    terminal("tiling machines/wang/culik.ron --max-time 1")
-        .ends(3)
-        .says(&["searching for a torus"]);
+    terminal("tiling machines/wang/kari.ron --max-time 1").ends(3).says(&["searching for a torus"]);
     assert_eq!(folder.run("verify machines/bb2.ron").ends(0).err, "");
     folder
         .shell("pipeline completions bash > c; bash -c '. ./c; complete -p pipeline'")

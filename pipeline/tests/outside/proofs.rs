@@ -137,7 +137,7 @@ fn tilesets_and_wang_systems_get_the_statement_on_tori() {
     // With one tile the shared form has definitions of another shape.
     proves(&folder, "machines/wang/one.ron", OF_SYSTEM, REFUTED);
     proves(&folder, "machines/wang/lonely.ron", OF_SYSTEM, IN_ML);
-    proves(&folder, "machines/wang/culik.ron --max-height 3", OF_SYSTEM, None);
+    proves(&folder, "machines/wang/kari.ron --max-height 3", OF_SYSTEM, None);
 
     // Its least torus has 3 columns and 2 rows, and H is not symmetric.
     let tile = |i: usize, j: usize| i % 3 + 3 * (j % 2);
@@ -157,6 +157,18 @@ fn tilesets_and_wang_systems_get_the_statement_on_tori() {
     let name = ["e_cell_0 := after e_kappa_row_step", "e_cell_0 := Var 22"];
     refuses(&folder, "Data/Names1.v", name, COMPARISON);
     refuses(&folder, "Result.v", ["Gamma.gamma (Var 0)", "Gamma.gamma (Var 1)"], COMPARISON);
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn culiks_tiles_are_in_ml_and_their_proof_serves_no_other_tiles() {
+    let folder = with_library();
+    proves(&folder, "machines/wang/culik.ron", OF_SYSTEM, IN_ML);
+    // With alpha not spelt out, it follows the tiles, and only the verdict can be at fault.
+    folder.ok("prove machines/wang/culik.ron --max-formula 0 --dir proof");
+    for other in ["Square 1 2 3 1", "Square 1 2 2 0"] {
+        refuses(&folder, "Result.v", ["Square 1 2 3 0", other], "AmongCulik.fits");
+    }
 }
 
 #[test]

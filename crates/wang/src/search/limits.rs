@@ -27,6 +27,11 @@ impl Limits {
         Self { height, ..self }
     }
 
+    /// What [`Self::height`] has set.
+    pub fn max_height(&self) -> usize {
+        self.height
+    }
+
     /// The time allowed, by the wall clock.
     #[must_use]
     pub fn time(self, time: Duration) -> Self {
