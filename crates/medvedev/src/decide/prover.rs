@@ -49,8 +49,8 @@ impl<'a> Prover<'a> {
                     return Ok(Decision::InMl(derivation));
                 }
             };
-            // A check may take exponential time, so it must leave some for the other answer.
-            let part = turn.another(turn.work / turn::CHECK_SHARE);
+            // A check may take exponential time, so it has work of its own, and leaves the turn's alone.
+            let part = turn.another(turn.work);
             if let Some(countermodel) = self.countermodel(&model, &part) {
                 return Ok(Decision::NotInMl(countermodel));
             }

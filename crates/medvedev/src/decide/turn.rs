@@ -23,11 +23,8 @@ pub(super) const NAME: usize = 10;
 /// The work that is spent on doing without some of the instances of su in a derivation.
 pub(super) const THRIFT: usize = 1 << 21;
 
-/// Each check of a valuation may take one part in this many of a turn's work, on top of that work.
-pub(super) const CHECK_SHARE: usize = 4;
-
 /// The work of one step of `check`.
-pub(super) const SET: usize = 16;
+pub(super) const SET: usize = 8;
 
 /// Its clones draw on the same work.
 #[derive(Clone)]
