@@ -116,7 +116,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         let value = data(&given, &halting, &run);
         args.out.data(encoding, Data { value: &value, about: &about, depth: 1 })
     };
-    let ending = explain::ending(&halting, None);
+    let ending = explain::ending(&halting, Halt::of(machine, &run));
     match format {
         Format::Text => args.out.text(&about, |page| {
             page.heading(&ending)?;

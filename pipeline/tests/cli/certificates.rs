@@ -92,6 +92,7 @@ fn every_command_says_why_a_machine_halts() {
     ] {
         let reason = format!("the machine halts after {why}");
         let (sentence, small) = (format!("T{}.", &reason[1..]), "--construction small");
+        folder.run(&format!("run {input}")).ends(0).says(&[&sentence]);
         assert_eq!(folder.json(&format!("run {input}"))["reason"], reason);
         folder.run(&format!("prove {input} {small} --dir proof")).ends(0).says(&[&sentence]);
         let unbuilt = format!("{input} {small} --max-cells 0");
@@ -114,8 +115,10 @@ fn the_names_in_a_reason_stay_text() {
     let rules = [[state, "0", symbol, "S", state]];
     folder.write("m.json", json!({"start": state, "blank": "0", "rules": rules}).to_string());
     let why = r#"because <b>\u{1b}[2J\nq has no rule for "</p>\u{7}\t.""#;
-    folder.run("verify m.json --construction small").ends(0).says(&[why]);
-    for line in ["report m.json --construction small", "report m.json --max-cells 0"] {
+    for line in ["run m.json", "verify m.json --construction small"] {
+        folder.run(line).ends(0).says(&[why]);
+    }
+    for line in ["run m.json --format svg", "report m.json --max-cells 0"] {
         let page = folder.ok(line);
         assert!(page.contains("because &lt;b&gt;"), "{line}");
         assert!(!page.contains(['\u{1b}', '\u{7}']) && !page.contains("<b>\\"), "{line}");
