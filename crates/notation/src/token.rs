@@ -33,11 +33,13 @@ pub(crate) fn tokens_from(
     text: &str,
     mut at: usize,
 ) -> impl Iterator<Item = (Token, Range<usize>)> {
+    let is_plain_space = |byte: &u8| matches!(byte, b' ' | b'\t' | b'\n' | b'\r');
     std::iter::from_fn(move || {
         loop {
-            let rest = text[at..].trim_start_matches([' ', '\t', '\n', '\r']);
+            at += text[at..].bytes().take_while(is_plain_space).count();
+            let rest = &text[at..];
             let (kind, length) = token(rest, rest.chars().next()?);
-            at = text.len() - rest.len() + length;
+            at += length;
             if let Some(kind) = kind {
                 return Some((kind, at - length..at));
             }

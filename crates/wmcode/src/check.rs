@@ -47,7 +47,7 @@ impl Realization {
             &Family::ALL.into_iter().flat_map(|family| code.demands(family)).chunks(1 << 13)
         {
             let batch: Vec<[Role; 2]> = batch.collect();
-            first_error(&batch.chunks(64).collect_vec(), |demands| {
+            first_error(&batch.chunks(64).collect_vec(), &|demands| {
                 let mut checker = Pairs::new(&sets);
                 let counts = demands.iter().map(|&demand| {
                     checker.check(demand).map_err(|sets| Violation::NoResponse { demand, sets })
@@ -77,7 +77,7 @@ impl Realization {
         let by_role: FxHashMap<Role, _> =
             sets.roles().map(|role| (role, (made_of(role), sets.candidates(&[role])))).collect();
         // (H1)(b) for the singletons inside a set.
-        first_error(&others, |(set, role)| {
+        first_error(&others, &|(set, role)| {
             let (above, _) = &by_role[role];
             match self.singleton_roles(set).find(|chi| !above.contains(chi)) {
                 Some(inner) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
@@ -86,7 +86,7 @@ impl Realization {
         })?;
         // (H1)(a). A set of a Max-role is by now made of singletons of that role, so it is enough
         // to look for those.
-        first_error(&others, |(set, role)| {
+        first_error(&others, &|(set, role)| {
             let mut lacking = by_role[role].0.clone();
             self.singleton_roles(set).for_each(|chi| lacking.retain(|other| *other != chi));
             match lacking.first() {
@@ -97,7 +97,7 @@ impl Realization {
             }
         })?;
         // (H1)(a) for a root, which is of its own role. Every role is above it, so (H1)(b) holds.
-        first_error(&roots, |(root, _)| {
+        first_error(&roots, &|(root, _)| {
             let singletons: FxHashSet<Role> = self.singleton_roles(root).collect();
             let has_larger = |role| {
                 sets.of(role)
@@ -114,7 +114,7 @@ impl Realization {
         })?;
         // (H1)(b) for the larger sets inside a set. A root has singletons of every Max-role, so it
         // lies inside no other kind of set.
-        first_error(&others, |(set, role)| match by_role[role].1.inside(set) {
+        first_error(&others, &|(set, role)| match by_role[role].1.inside(set) {
             Some(&(_, inner)) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
             None => Ok(()),
         })?;
@@ -153,7 +153,7 @@ impl Realization {
 /// In parallel, and yet always the error of the earliest item.
 fn first_error<T: Sync>(
     items: &[T],
-    check: impl Fn(&T) -> Result<(), Violation> + Sync,
+    check: &(dyn Fn(&T) -> Result<(), Violation> + Sync),
 ) -> Result<(), Violation> {
     // The costly items stand together, so no thread may take a large share at once.
     let items = items.par_iter().with_max_len(items.len().div_ceil(256).max(1));

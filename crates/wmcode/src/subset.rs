@@ -15,8 +15,11 @@ pub struct Subset(Box<[Range<u32>]>);
 impl Subset {
     /// The union of any ranges.
     pub fn from_ranges(ranges: impl IntoIterator<Item = Range<u32>>) -> Self {
-        let mut ranges: Vec<Range<u32>> =
-            ranges.into_iter().filter(|range| !range.is_empty()).collect();
+        Self::merged(ranges.into_iter().filter(|range| !range.is_empty()).collect())
+    }
+
+    /// The union of nonempty ranges. It is not generic, so its sort is compiled once.
+    fn merged(mut ranges: Vec<Range<u32>>) -> Self {
         ranges.sort_unstable_by_key(|range| range.start);
         ranges.dedup_by(|next, kept| {
             let touches = next.start <= kept.end;

@@ -68,8 +68,8 @@ impl Structured {
     }
 
     /// `list` is a key of the file that holds a list of structs, with their keys.
-    fn parse_with<'a, T: DeserializeOwned>(
-        &'a self,
+    fn parse_with<T: DeserializeOwned>(
+        &self,
         keys: Keys,
         list: Option<(&str, Keys)>,
     ) -> anyhow::Result<T> {
@@ -78,12 +78,23 @@ impl Structured {
         if shape.is_err() && self.shape::<IgnoredAny>().is_err() {
             return shape;
         }
+        self.check_keys(keys, list, shape.is_err())?;
+        shape
+    }
+
+    /// Warns of unknown keys, unless they show that a misshapen file is another program's.
+    fn check_keys<'a>(
+        &'a self,
+        keys: Keys,
+        list: Option<(&str, Keys)>,
+        is_misshapen: bool,
+    ) -> anyhow::Result<()> {
         let items = list.and_then(|(key, keys)| Some((self.root().get(key)?, keys)));
         let structs = || {
             let each = |(list, keys): (Value<'a>, Keys)| list.children().map(move |i| (i, keys));
             [(self.root(), keys)].into_iter().chain(items.into_iter().flat_map(each))
         };
-        if shape.is_err()
+        if is_misshapen
             && self.named_format().is_none()
             && let Some((value, keys)) = structs().take(2).find(|(value, keys)| keys.miss(*value))
         {
@@ -91,7 +102,7 @@ impl Structured {
             return Err(self.error_at(Some(value), message));
         }
         self.warn_of_unknown_keys(structs());
-        shape
+        Ok(())
     }
 
     fn warn_of_unknown_keys<'a>(&self, structs: impl Iterator<Item = (Value<'a>, Keys)>) {

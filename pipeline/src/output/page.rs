@@ -58,6 +58,15 @@ impl<'a> Page<'a> {
         headings: &[&str],
         rows: impl IntoIterator<Item = Vec<String>>,
     ) -> io::Result<()> {
+        self.align(headings, &mut rows.into_iter())
+    }
+
+    /// Takes a `dyn`, so that it is compiled once and not for each table.
+    fn align(
+        &mut self,
+        headings: &[&str],
+        rows: &mut dyn Iterator<Item = Vec<String>>,
+    ) -> io::Result<()> {
         let first = (!headings.is_empty())
             .then(|| headings.iter().map(|h| h.trim_start_matches('>').to_owned()).collect());
         for chunk in &first.into_iter().chain(rows).chunks(ALIGNED) {

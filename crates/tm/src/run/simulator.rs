@@ -123,14 +123,14 @@ impl<'a> Simulator<'a> {
             && let Some(&read) = tape.get(at)
             && let Some(instruction) = instructions[row + read.index()]
         {
+            let offset = instruction.movement.offset() as isize;
+            tape[at] = instruction.write;
+            (at, remaining) = (at.wrapping_add_signed(offset), remaining - 1);
             // A rule that keeps the state sweeps over equal symbols without another look-up.
-            loop {
-                tape[at] = instruction.write;
-                at = at.wrapping_add_signed(instruction.movement.offset() as isize);
-                remaining -= 1;
-                if instruction.row as usize != row || remaining == 0 || tape.get(at) != Some(&read)
-                {
-                    break;
+            if instruction.row as usize == row {
+                while remaining > 0 && tape.get(at) == Some(&read) {
+                    tape[at] = instruction.write;
+                    (at, remaining) = (at.wrapping_add_signed(offset), remaining - 1);
                 }
             }
             row = instruction.row as usize;

@@ -77,8 +77,7 @@ impl Solver {
     }
 
     /// Resolution: replaces each literal of a clause by the rest of its reason, until only decisions
-    /// and literals that stay are left. The hints of the new step are those reasons in trail order,
-    /// which is the order in which the checker's unit propagation can use them.
+    /// and literals that stay are left.
     pub(super) fn derive(
         &mut self,
         from: StepId,
@@ -105,10 +104,15 @@ impl Solver {
         if replaced.is_empty() {
             return from;
         }
+        self.record(clause, Rule::Propagation(self.hints(replaced, from)))
+    }
+
+    /// The reasons of the replaced literals in trail order, which is the order in which the checker's
+    /// unit propagation can use them, and then `from`.
+    fn hints(&self, mut replaced: Vec<Literal>, from: StepId) -> Vec<StepId> {
         replaced.sort_unstable_by_key(|&literal| self.trail.origin(literal).place);
         let reasons = replaced.iter().map(|&literal| self.trail.origin(literal).reason);
-        let hints = reasons.chain([from]).collect();
-        self.record(clause, Rule::Propagation(hints))
+        reasons.chain([from]).collect()
     }
 
     /// Gives each consequence of the assumptions a reason that has only assumptions beside it. Learnt
