@@ -2,9 +2,12 @@
 //!
 //! The library's enums may grow, so each match ends with an arm that shows the bare value.
 
+use std::fmt::Display;
+
 use reduction::{Check, Fault, Halting, Limit, Origin, Reason, Stage, Unbuilt, Verdict};
 use tm::{AnyCertificate, SearchLimit};
-use wang::search;
+use wang::{Axis, search};
+use wmcode::Role;
 
 use crate::halt::Halt;
 use crate::words::{bytes, capitalised, counted, grouped};
@@ -205,6 +208,30 @@ pub(crate) fn check(check: &Check, halt: Option<Halt<'_>>) -> (&'static str, Str
         ref other => return ("check", format!("{other:?}")),
     };
     (stage(at), size)
+}
+
+/// Two roles, as the paper writes a demand.
+pub(crate) fn demand<T: Copy + Eq + Display>(roles: [Role<T>; 2]) -> String {
+    format!("{{{}}}", roles.map(Role::paper_name).join(", "))
+}
+
+/// The sentence on the Expected of a cell and the Candidate of its neighbour.
+pub(crate) fn no_response([o, b]: [impl Display; 2]) -> String {
+    format!("{o} and {b} leave out the same markers, so their union holds no response.")
+}
+
+/// That (t, u) is in H or in V, as a clause.
+pub(crate) fn allowed(axis: Axis, [t, u]: [impl Display; 2]) -> String {
+    format!("tile {u} may stand {} tile {t}", after(axis))
+}
+
+/// That it is not.
+pub(crate) fn forbidden(axis: Axis, [t, u]: [impl Display; 2]) -> String {
+    format!("tile {u} may not stand {} tile {t}", after(axis))
+}
+
+fn after(axis: Axis) -> &'static str {
+    axis.pick("to the right of", "above")
 }
 
 /// Whether α is in ML, as JSON and RON have it.

@@ -5,6 +5,7 @@ mod cli;
 mod command_line;
 mod commands;
 mod each;
+mod edge;
 mod explain;
 mod halt;
 mod header;

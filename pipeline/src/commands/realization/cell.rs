@@ -5,8 +5,8 @@ use itertools::Itertools;
 use wang::{System, TileId, Torus};
 use wmcode::{Code, Construction, State};
 
-use super::edge::{Edge, Place, Side};
 use super::trial::Trial;
+use crate::edge::{Edge, Place, Side};
 
 pub(super) struct Cell {
     pub(super) at: Place,
@@ -24,7 +24,7 @@ impl Cell {
         at: Place,
     ) -> Self {
         let edges = Side::ALL.map(|side| Edge::new(code, construction, torus, at, side));
-        Self { at, tile: torus.tile(at.0, at.1), edges, trial: None }
+        Self { at, tile: at.tile(torus), edges, trial: None }
     }
 
     /// Every state that an edge mentions, once.
@@ -47,10 +47,12 @@ pub(super) fn tile(system: &System, number: usize) -> anyhow::Result<TileId> {
 pub(super) fn with_tile(tiling: &Torus, at: Place, tile: Option<TileId>) -> anyhow::Result<Torus> {
     let (m, n) = (tiling.width(), tiling.height());
     ensure!(
-        at.0 < m && at.1 < n,
-        "this {m} × {n} torus has no cell {at:?}: its columns are 0 to {}, and its rows 0 to {}",
+        at.i < m && at.j < n,
+        "this {m} × {n} torus has no cell {at}: its columns are 0 to {}, and its rows 0 to {}",
         m - 1,
         n - 1
     );
-    Ok(Torus::from_fn(m, n, |i, j| tile.filter(|_| (i, j) == at).unwrap_or(tiling.tile(i, j)))?)
+    Ok(Torus::from_fn(m, n, |i, j| {
+        tile.filter(|_| Place { i, j } == at).unwrap_or(tiling.tile(i, j))
+    })?)
 }

@@ -7,11 +7,10 @@ use wang::TileId;
 use wmcode::{Construction, Level, Marker, Role, State};
 
 use super::cell;
-use super::edge::{self, Place};
 use super::states::View;
 use super::trial::{self, Alpha};
-use crate::explain;
 use crate::output::Streamed;
+use crate::{edge, explain};
 
 #[derive(Serialize)]
 struct Realization<S> {
@@ -24,7 +23,7 @@ struct Realization<S> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     responses: Vec<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    cell: Option<Place>,
+    cell: Option<(usize, usize)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tile: Option<TileId>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -101,10 +100,10 @@ pub(super) fn realization(view: &View<'_>, cell: Option<&cell::Cell>) -> impl Se
         blocks: view.code.level(Level::Max).map(|chi| chi.to_string()).collect(),
         states: Streamed(move || view.states.iter().map(move |&a| entry(construction, a))),
         responses: view.responses.iter().map(|(b, d)| (b.to_string(), d.to_string())).collect(),
-        cell: cell.map(|cell| cell.at),
+        cell: cell.map(|cell| (cell.at.i, cell.at.j)),
         tile: cell.map(|cell| cell.tile),
         edges: cell.iter().flat_map(|cell| &cell.edges).map(edge).collect(),
-        trial: cell.and_then(|cell| Some(trial(construction, &cell.edges, cell.trial.as_ref()?))),
+        trial: cell.and_then(|cell| Some(trial(&cell.edges, cell.trial.as_ref()?))),
     }
 }
 
@@ -112,15 +111,16 @@ fn names<const N: usize>(items: [impl Display; N]) -> [String; N] {
     items.map(|item| item.to_string())
 }
 
-fn blocklist((chi, list): &(Role, Vec<Marker>)) -> Blocklist {
+fn blocklist(chi: Role, list: &[Marker]) -> Blocklist {
     (chi.to_string(), list.iter().map(ToString::to_string).collect())
 }
 
 fn entry(construction: &Construction<'_>, a: State) -> Entry {
+    let blocklists = construction.blocklists(a);
     Entry {
         state: a.to_string(),
         role: construction.role(a).to_string(),
-        blocklists: construction.blocklists(a).iter().map(blocklist).collect(),
+        blocklists: blocklists.iter().map(|(chi, list)| blocklist(*chi, list)).collect(),
         set: construction.set(a).ranges().iter().map(|range| (range.start, range.end)).collect(),
     }
 }
@@ -129,7 +129,7 @@ fn edge(edge: &edge::Edge) -> Edge {
     let comparison = |it: &edge::Comparison| Comparison {
         states: names(it.states),
         demanded: it.is_demanded,
-        lacking: it.lacking.iter().map(blocklist).collect(),
+        lacking: it.shared.iter().map(|block| blocklist(block.chi, &block.lacking)).collect(),
         response: it.response.map(|d| d.to_string()),
     };
     let step = |step: &edge::Step| names([step.inputs[0], step.inputs[1], step.response]);
@@ -142,10 +142,10 @@ fn edge(edge: &edge::Edge) -> Edge {
     }
 }
 
-fn trial(construction: &Construction<'_>, edges: &[edge::Edge], trial: &trial::Trial) -> Trial {
+fn trial(edges: &[edge::Edge], trial: &trial::Trial) -> Trial {
     let unmet = |edge: &edge::Edge| Unmet {
         family: edge.family().to_string(),
-        roles: names(edge.neighbour.states.map(|a| construction.role(a))),
+        roles: names(edge.neighbour.roles),
         states: names(edge.neighbour.states),
     };
     let failing = |clause: &trial::Clause| Clause {

@@ -2,7 +2,6 @@
 
 mod cell;
 mod data;
-mod edge;
 mod states;
 mod story;
 mod trial;
@@ -12,13 +11,13 @@ use itertools::Itertools;
 use wang::Torus;
 use wmcode::{Code, Construction, Role, State};
 
+use crate::edge::Place;
 use crate::output::{Data, Encoding, OutputArgs, formats};
 use crate::status::Status;
 use crate::subject::Subject;
 use crate::witness::{FormulaArgs, WitnessArgs};
 use crate::{advice, cli};
 use cell::Cell;
-use edge::Place;
 use states::View;
 
 formats!(Text, Ron, Json);
@@ -49,8 +48,8 @@ pub(crate) struct Args {
 
 fn place(text: &str) -> Result<Place, &'static str> {
     let numbers = text.trim_matches(['(', ')']).split(',').map(|part| part.trim().parse().ok());
-    let pair = numbers.collect_tuple().and_then(|(i, j)| Option::zip(i, j));
-    pair.ok_or("expected a column and a row, counted from 0, such as 9,3")
+    let place = numbers.collect_tuple().and_then(|(i, j)| Some(Place { i: i?, j: j? }));
+    place.ok_or("expected a column and a row, counted from 0, such as 9,3")
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
@@ -73,7 +72,7 @@ fn write(
 
     let mut cell = args.cell.map(|at| Cell::new(code, &construction, torus, at));
     if let Some(cell) = cell.as_mut().filter(|_| tile.is_some()) {
-        let replaced = tiling.tile(cell.at.0, cell.at.1);
+        let replaced = cell.at.tile(&tiling);
         cell.trial =
             Some(trial::run(subject, &construction, &cell.edges, replaced, &args.formula)?);
     }

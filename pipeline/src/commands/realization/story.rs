@@ -7,9 +7,9 @@ use wang::Axis::{Horizontal as H, Vertical as V};
 use wmcode::{Construction, Marker, Role, Site, State};
 
 use super::cell::Cell;
-use super::edge::{Comparison, Edge, blocklist};
 use super::trial::{Alpha, Trial};
 use crate::commands::check::both_ends;
+use crate::edge::{Comparison, Edge, Place, SharedBlock, blocklist};
 use crate::explain;
 use crate::output::Page;
 use crate::words::grouped;
@@ -25,14 +25,14 @@ pub(super) fn tell(
     let Cell { at, tile, edges, trial } = cell;
     page.heading(match trial {
         Some(Trial { replaced, .. }) => {
-            format!("Tile {tile} is put into cell {at:?}, in place of tile {replaced}.")
+            format!("Tile {tile} is put into cell {at}, in place of tile {replaced}.")
         }
-        None => format!("Cell {at:?} has tile {tile}."),
+        None => format!("Cell {at} has tile {tile}."),
     })?;
     let shown = trial.as_ref().and_then(|trial| trial.blamed).unwrap_or(0);
     for edge in if page.all { &edges[..] } else { &edges[shown..=shown] } {
         derivation(page, construction, edge)?;
-        comparison(page, construction, edge)?;
+        comparison(page, edge)?;
     }
 
     let more = if page.all { "" } else { " (--all shows each in full)" };
@@ -45,15 +45,15 @@ pub(super) fn tell(
         row
     };
     page.table(&["edge", "tiles", "sets", "response", "demand"], edges.iter().map(row))?;
-    trial.as_ref().map_or(Ok(()), |trial| findings(page, construction, cell, trial))
+    trial.as_ref().map_or(Ok(()), |trial| findings(page, cell, trial))
 }
 
 fn braced(markers: &[Marker]) -> String {
     format!("{{{}}}", markers.iter().format(", "))
 }
 
-fn roles(construction: &Construction<'_>, comparison: &Comparison) -> String {
-    format!("{{{}}}", comparison.states.map(|a| construction.role(a).paper_name()).join(", "))
+fn intersection(SharedBlock { blocklists: [ours, theirs], lacking, .. }: &SharedBlock) -> String {
+    format!("{} ∩ {} = {}", braced(ours), braced(theirs), braced(lacking))
 }
 
 /// The response, and whether one is needed.
@@ -69,7 +69,7 @@ fn outcome(edge: &Edge, comparison: &Comparison) -> [String; 2] {
 fn derivation(page: &mut Page<'_>, construction: &Construction<'_>, edge: &Edge) -> io::Result<()> {
     let ([first, second], [t, u]) = (edge.cells, edge.tiles);
     page.heading(format_args!(
-        "Its {} edge: cell {first:?} has tile {t}, and its neighbour {}, cell {second:?}, has tile {u}.",
+        "Its {} edge: cell {first} has tile {t}, and its neighbour {}, cell {second}, has tile {u}.",
         edge.side,
         edge.axis.pick("on the right", "above")
     ))?;
@@ -90,9 +90,9 @@ fn derivation(page: &mut Page<'_>, construction: &Construction<'_>, edge: &Edge)
     page.line("  A dash is a block that the set does not use. Its tags and keys are not shown: each lacks z.")
 }
 
-fn comparison(page: &mut Page<'_>, construction: &Construction<'_>, edge: &Edge) -> io::Result<()> {
-    let [o, b] = edge.neighbour.states;
-    let [next, same] = edge.neighbour.lacking.each_ref().map(|(chi, _)| chi.paper_name());
+fn comparison(page: &mut Page<'_>, edge: &Edge) -> io::Result<()> {
+    let [o, _] = edge.neighbour.states;
+    let [next, same] = edge.neighbour.shared.each_ref().map(|block| block.chi.paper_name());
     page.heading(format_args!(
         "A response to {o} and a Candidate can only be a whole block, {next} or {same}, by ({}).",
         edge.axis.pick("M11", "M12")
@@ -104,13 +104,10 @@ fn comparison(page: &mut Page<'_>, construction: &Construction<'_>, edge: &Edge)
     let row = |(place, it): (usize, &Comparison)| {
         let from = match it.site {
             Site::At(..) if place == 0 => "the neighbour".to_owned(),
-            Site::At(i, j) => format!("cell {:?}", (i, j)),
+            Site::At(i, j) => format!("cell {}", Place { i, j }),
             Site::Seed(t) => format!("the seed of tile {t}"),
         };
-        let lists = it.lacking.iter().map(|(chi, both)| {
-            let lists = it.states.map(|a| blocklist(construction, a, *chi).unwrap_or_default());
-            format!("{} ∩ {} = {}", braced(&lists[0]), braced(&lists[1]), braced(both))
-        });
+        let lists = it.shared.iter().map(intersection);
         chain![[it.states[1].to_string(), from], lists, outcome(edge, it)].collect()
     };
     let headings = ["Candidate", "of", &next, &same, "response", "demand"];
@@ -119,29 +116,21 @@ fn comparison(page: &mut Page<'_>, construction: &Construction<'_>, edge: &Edge)
     if edge.neighbour.response.is_some() {
         return Ok(());
     }
-    let (pair, [t, u]) = (roles(construction, &edge.neighbour), edge.tiles);
-    let side = edge.axis.pick("to the right of", "above");
-    page.heading(format_args!(
-        "{o} and {b} leave out the same markers, so their union holds no response."
-    ))?;
-    page.line(format_args!("Hence {pair} must not be a demand."))?;
-    page.line(match edge.neighbour.is_demanded {
-        true => format!("But it is one, since tile {u} may not stand {side} tile {t}."),
-        false => format!("It is none, since tile {u} may stand {side} tile {t}."),
+    let Comparison { states, roles, is_demanded, .. } = edge.neighbour;
+    page.heading(explain::no_response(states))?;
+    page.line(format_args!("Hence {} must not be a demand.", explain::demand(roles)))?;
+    page.line(match is_demanded {
+        true => format!("But it is one, since {}.", explain::forbidden(edge.axis, edge.tiles)),
+        false => format!("It is none, since {}.", explain::allowed(edge.axis, edge.tiles)),
     })
 }
 
-fn findings(
-    page: &mut Page<'_>,
-    construction: &Construction<'_>,
-    cell: &Cell,
-    trial: &Trial,
-) -> io::Result<()> {
+fn findings(page: &mut Page<'_>, cell: &Cell, trial: &Trial) -> io::Result<()> {
     page.heading("All the sets were built and checked.")?;
     match trial.blamed.map(|edge| &cell.edges[edge]) {
         None => page.line("(H0)-(H2) hold, so they are a realization.")?,
         Some(edge) => {
-            let ([o, b], demand) = (edge.neighbour.states, roles(construction, &edge.neighbour));
+            let ([o, b], demand) = (edge.neighbour.states, explain::demand(edge.neighbour.roles));
             let family = edge.family();
             page.line(format_args!(
                 "(H2) fails: {o} and {b} have no response to the demand {demand} of ({family})."
@@ -163,5 +152,5 @@ fn findings(
         }
     }
     let verdict = if trial.blamed.is_some() { "does not fit" } else { "fits" };
-    page.heading(format_args!("Tile {} {verdict} in cell {:?}.", cell.tile, cell.at))
+    page.heading(format_args!("Tile {} {verdict} in cell {}.", cell.tile, cell.at))
 }

@@ -10,7 +10,7 @@ use reduction::{Extraction, Limit, Stage};
 use wang::TileId;
 use wmcode::{Construction, Realization, Subset, Violation};
 
-use super::edge::Edge;
+use crate::edge::Edge;
 use crate::explain;
 use crate::progress::{self, Progress};
 use crate::subject::Subject;
