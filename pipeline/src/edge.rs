@@ -149,7 +149,7 @@ impl Edge {
     }
 }
 
-fn ahead(axis: Axis, cells: usize) -> Offset {
+pub(crate) fn ahead(axis: Axis, cells: usize) -> Offset {
     axis.pick([cells, 0], [0, cells])
 }
 

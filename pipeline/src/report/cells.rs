@@ -9,10 +9,12 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use jeandel::{Cell, Kind, MachineTiles};
 use serde::Serialize;
-use wang::Axis::{self, Horizontal as H, Vertical as V};
+use wang::Axis::{Horizontal as H, Vertical as V};
 use wang::{TileId, Torus};
 use wmcode::{Construction, Role, Site, State};
 
+use super::comparison::Panel;
+use super::parts::stem;
 use crate::pictures::text::{name, printable};
 use crate::pictures::torus::View;
 use crate::subject::Subject;
@@ -35,8 +37,8 @@ pub(super) struct Cells {
     /// The tiles in the picture and its margin, by row from the bottom.
     rows: Vec<Vec<TileId>>,
     tiles: BTreeMap<TileId, About>,
-    /// H and V, if there are sets to compare: classes of tiles, with the tiles that may follow them.
-    relations: Option<[Vec<[Vec<TileId>; 2]>; 2]>,
+    /// For the neighbour on the right and for the one above, if there are sets to compare.
+    panels: Option<[Panel; 2]>,
     /// |J|.
     markers: Option<u32>,
     /// By state and then by block: the blocklists in each column and in each row of `rows`.
@@ -55,9 +57,8 @@ struct About {
 /// What a state's set has in common with those of the other cells of its tile.
 #[derive(Serialize)]
 struct Shape {
-    /// The state's name, less its indices.
     stem: String,
-    /// The indices that it takes: 0 for the column, and 1 for the row.
+    /// The indices that follow the stem in its name: 0 for the column, and 1 for the row.
     indices: &'static [usize],
     role: String,
     /// The Max-role, its first point, and the index that its blocklist depends on.
@@ -104,27 +105,20 @@ impl Cells {
             let all = |construction| states(i, j).map(|state| blocklists(construction, state));
             construction.into_iter().flat_map(all).collect()
         };
-        let applies_a_rule = |&(i, j): &(usize, usize)| {
-            subject.simulation().is_some_and(|simulation| {
-                let [below, _] = simulation.tiles.cells(torus.tile(i, j));
-                let is_rule = simulation.tiles.tiles()[torus.tile(i, j).index()].kind() == Kind::Rule;
-                is_rule && matches!(below, Some(Cell::Head(q, _)) if q.index() as u64 >= simulation.lead)
-            })
+        let panels = |construction| {
+            [H, V].map(|axis| Panel::new(subject.code(), construction, torus, view, axis))
         };
-        let classes = |axis: Axis| {
-            let classes = subject.system().relation(axis).classes().iter();
-            classes.map(|class| [class.members(), class.successors()].map(Vec::from)).collect()
-        };
+        let first = cells().find(|&(i, j)| applies_a_rule(subject, torus.tile(i, j)));
         let origin = [grid.columns.start, grid.rows.start];
         Self {
             period: [m, n],
             origin,
-            first: cells().find(applies_a_rule).map_or(origin.map(|k| k as usize), Into::into),
+            first: first.map_or(origin.map(|k| k as usize), Into::into),
             side: grid.cell[0],
             drawn: [grid.columns.clone().count(), grid.rows.clone().count()],
             rows: rows().map(|j| columns().map(|i| torus.tile(i, j)).collect()).collect(),
             tiles: cells().unique_by(|&(i, j)| torus.tile(i, j)).map(about).collect(),
-            relations: construction.map(|_| [H, V].map(classes)),
+            panels: construction.map(panels),
             markers: construction.map(Construction::marker_count),
             blocklists: [
                 columns().map(|i| lists(i, 0)).collect(),
@@ -134,6 +128,13 @@ impl Cells {
     }
 }
 
+/// Whether the tile makes a step of the machine's own, and not one of its padding.
+fn applies_a_rule(subject: &Subject, t: TileId) -> bool {
+    let Some(simulation) = subject.simulation() else { return false };
+    let [Some(Cell::Head(q, _)), _] = simulation.tiles.cells(t) else { return false };
+    simulation.tiles.tiles()[t.index()].kind() == Kind::Rule && q.index() as u64 >= simulation.lead
+}
+
 fn shape(construction: &Construction<'_>, state: State) -> Shape {
     let role = construction.role(state);
     let block = |chi: Role| {
@@ -141,7 +142,7 @@ fn shape(construction: &Construction<'_>, state: State) -> Shape {
         Some((chi.paper_name(), construction.block(chi)?.start, index))
     };
     Shape {
-        stem: state.to_string().trim_end_matches(|c: char| c == '_' || c.is_numeric()).to_owned(),
+        stem: stem(state),
         indices: if let State::Position(axis, _) = state { axis.pick(&[0], &[1]) } else { &[0, 1] },
         role: role.paper_name(),
         blocks: role.support().into_iter().filter_map(block).collect(),

@@ -1,7 +1,8 @@
 // Draws the Expected set of a cell over the Candidate sets of its neighbour and of two other cells.
+// What it draws and says is worked out in comparison.rs, which describes the data.
 // Returns the function that shows a cell, given by its offset in the picture of the torus.
 "use strict";
-function comparisonPanel(data, blocksOf) {
+function comparisonPanel(data) {
   const byId = (id) => document.getElementById(id);
   const [INK, MUTED, POINT, WHOLE, LACKING] = ["#1a1a1a", "#595959", "#7dbbe8", "#009e73", "#b3400b"];
   const [WIDTH, HEIGHT, LEFT, BOX] = [350, 262, 104, 31];
@@ -37,108 +38,86 @@ function comparisonPanel(data, blocksOf) {
     ];
   }
 
-  const axis = () => Number(byId("above").checked);
-  const moved = (along, across) => offset.map((k, place) => k + (place === axis() ? along : across));
-  const cellAt = (at) => at.map((k, place) => (k + data.origin[place]) % data.period[place]);
-  const isNeighbour = (at) => String(cellAt(at)) === String(cellAt(moved(1, 0)));
-  const ownTile = ([i, j]) => data.rows[j][i];
-  const tileAt = (at) => (isNeighbour(at) ? tried ?? ownTile(at) : ownTile(at));
+  const panel = () => data.panels[Number(byId("above").checked)];
+  const moved = (by) => offset.map((k, index) => k + by[index]);
+  const cellAt = (at) => at.map((k, index) => (k + data.origin[index]) % data.period[index]);
+  const tileAt = ([i, j]) => data.rows[j][i];
+  const ownNeighbour = () => tileAt(moved(panel().pictures[0].offset));
+  const neighbour = () => tried ?? ownNeighbour();
+  // The tile of the selected cell, when its neighbour has the tile u.
+  const tileBefore = (u) => (panel().is_own_neighbour ? u : tileAt(offset));
 
   // H and V, as the tiles that may follow each tile.
-  const relations = data.relations.map((classes) => new Map(classes.flatMap(([members, successors]) => {
+  const relations = new Map(data.panels.map((one) => [one, new Map(one.relation.flatMap(([members, successors]) => {
     const allowed = new Set(successors);
     return members.map((t) => [t, allowed]);
-  })));
-  const isForbidden = (t, u) => !relations[axis()].get(t).has(u);
+  }))]));
+  const relation = () => relations.get(panel());
+  const byTiles = (t, u) => (relation().get(t).has(u) ? "allowed" : "forbidden");
 
-  // A set's first two blocks are the shared ones. Its blocklists do not depend on the tile.
-  function set(letter, at) {
-    const { states } = data.tiles[ownTile(at)];
-    const number = states.findIndex(({ stem }) => stem === `${letter}_${"hv"[axis()]}`);
-    return {
-      name: [states[number].stem, ...cellAt(at)].join("_"),
-      role: states[number].role.replace(/\d+$/, tileAt(at)),
-      blocks: blocksOf(states[number], number, at).slice(0, 2),
-    };
+  // What fills the holes in the words of the picture with this number.
+  function holes(number) {
+    const at = moved(panel().pictures[number].offset);
+    const [[i, j], [k, l]] = [offset, at].map(cellAt);
+    return { i, j, k, l, t: tileBefore(neighbour()), u: number === 0 ? neighbour() : tileAt(at) };
   }
+  const filled = (template, values) => template.replace(/\$([a-z])/g, (_, hole) => values[hole]);
 
-  // Lemma 4.1: the union lacks the markers that are in both blocklists.
-  function comparison(at) {
-    const sets = [set("o", offset), set("b", at)];
-    const lacks = sets.map(({ blocks }) => blocks.map(({ list }) => list.map(([marker]) => marker)));
-    lacks.push(lacks[0].map((list, block) => list.filter((marker) => lacks[1][block].includes(marker))));
-    const whole = lacks[2].findIndex((list) => list.length === 0);
-    const response = [`r_${"hv"[axis()]}`, `s_${"vh"[axis()]}`][whole];
-    const demand = `{${sets.map(({ role }) => role).join(", ")}}`;
-    return { at, sets, lacks, whole, response, demand, isDemanded: isForbidden(tileAt(offset), tileAt(at)) };
-  }
-
-  // `markers` are those to show in each block.
-  function picture({ at, sets, lacks, whole, response, demand, isDemanded }, markers) {
-    const title = `${isNeighbour(at) ? "The neighbour" : "Not the neighbour"}: cell (${cellAt(at).join(", ")}), tile ${tileAt(at)}`;
-    const lefts = [LEFT, LEFT + markers[0].length * BOX + 14];
+  function picture(shown, number) {
+    const values = holes(number);
+    const [title, demand, ...states] = [shown.title, shown.demand, ...shown.states].map((words) => filled(words, values));
+    const need = shown.need[byTiles(values.t, values.u)];
+    const blocks = panel().blocks.map(({ name, index, lines }) => {
+      const { markers, lacking } = lines[offset[index]];
+      return { name, markers: [...markers, "…"], lacking: lacking[number] };
+    });
+    const lefts = [LEFT, LEFT + blocks[0].markers.length * BOX + 14];
     const middle = { "text-anchor": "middle" };
-    const headings = markers.flatMap((list, block) => [
-      label(lefts[block] + (list.length * BOX) / 2, 48, sets[0].blocks[block].name, middle),
-      ...list.map((marker, place) => label(lefts[block] + place * BOX + 14, 69, marker, { ...middle, fill: MUTED })),
+    const headings = blocks.flatMap(({ name, markers }, block) => [
+      label(lefts[block] + (markers.length * BOX) / 2, 48, name, middle),
+      ...markers.map((marker, place) => label(lefts[block] + place * BOX + 14, 69, marker, { ...middle, fill: MUTED })),
     ]);
     const rows = ["Expected", "Candidate", "their union"].map((heading, row) => {
       const y = [78, 111, 151][row];
-      const boxes = markers.flatMap((list, block) => list.flatMap((marker, place) =>
-        box(lefts[block] + place * BOX, y, `${block} ${marker}`, lacks[row][block].includes(marker),
-          row === 2 && block === whole ? WHOLE : POINT)));
-      const name = sets[row] && shape("text", { x: 10, y: y + 25, class: "state", "font-family": "monospace", "font-size": 12, fill: MUTED }, sets[row].name);
+      const boxes = blocks.flatMap(({ markers, lacking }, block) => markers.flatMap((marker, place) =>
+        box(lefts[block] + place * BOX, y, `${block} ${marker}`, lacking[row].includes(place),
+          row === 2 && block === shown.whole ? WHOLE : POINT)));
+      const name = states[row] && shape("text", { x: 10, y: y + 25, class: "state", "font-family": "monospace", "font-size": 12, fill: MUTED }, states[row]);
       return shape("g", {}, shape("text", { x: 10, y: y + (name ? 11 : 18) }, heading), name ?? "", ...boxes);
     });
-    const isUnmet = isDemanded && !response;
-    const found = response ? `The block ${sets[0].blocks[whole].name} is whole: the response ${response}.` : "Neither block is whole: there is no response.";
-    const needed = isDemanded ? `is a demand, and it is ${isUnmet ? "not met" : "met"}.` : "is no demand, so none is needed.";
     return shape("svg", { role: "img", width: WIDTH, height: HEIGHT, viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "font-family": "sans-serif", "font-size": 13, fill: INK },
-      shape("title", {}, `${title}. ${found} ${demand} ${needed}`),
+      shape("title", {}, `${title}. ${shown.found} ${demand} ${need.words}`),
       shape("rect", { width: WIDTH, height: HEIGHT, fill: "#fff" }),
       shape("text", { x: 10, y: 22, "font-weight": "bold" }, title),
       ...headings,
       shape("path", { d: `M10,144.5H${WIDTH - 10}`, stroke: MUTED }),
       ...rows,
-      label(10, 204, found, { class: "found" }),
+      label(10, 204, shown.found, { class: "found" }),
       label(10, 228, demand, { class: "demand" }),
-      label(10, 249, needed, { class: "needed", ...(isUnmet && { fill: LACKING, "font-weight": "bold" }) }));
+      label(10, 249, need.words, { class: "needed", ...(need.is_unmet && { fill: LACKING, "font-weight": "bold" }) }));
   }
 
-  function conclusion({ at, sets, isDemanded }) {
-    const [t, u, side] = [tileAt(offset), tileAt(at), ["to the right of", "above"][axis()]];
-    const gap = `${sets[0].name} and ${sets[1].name} leave out the same markers, so their union holds no response.`;
-    const outcome = isDemanded
-      ? `But tile ${u} may not stand ${side} tile ${t}, so (D${6 + axis()}) demands one. These sets are no realization, and their valuation does not refute α.`
-      : `None is demanded, since tile ${u} may stand ${side} tile ${t}.`;
-    const more = tried === null ? "" : ` This is one edge of the changed cell. To check all four, give "pipeline realization" the options --cell ${cellAt(at)} --tile ${u}.`;
-    return `${gap} ${outcome}${more}`;
-  }
-
-  // The next tile that does not fit, going round. Where the period is 1, it stands beside itself.
+  // The next tile that does not fit, going round.
   function nextMisfit() {
-    const count = relations[0].size;
-    const later = Array.from({ length: count }, (_, k) => (tileAt(moved(1, 0)) + 1 + k) % count);
-    return later.find((u) => isForbidden(isNeighbour(offset) ? u : ownTile(offset), u));
+    const count = relation().size;
+    const later = Array.from({ length: count }, (_, k) => (neighbour() + 1 + k) % count);
+    return later.find((u) => byTiles(tileBefore(u), u) === "forbidden");
   }
 
   function draw() {
-    const others = [moved(2, 0), moved(1, 1)].filter((at) => !isNeighbour(at));
-    const all = [moved(1, 0), ...others].map(comparison);
-    const markers = [0, 1].map((block) => {
-      const named = new Map(all.flatMap(({ sets }) => sets.flatMap(({ blocks }) => blocks[block].list)));
-      return [...[...named.keys()].sort((a, b) => named.get(a) - named.get(b)), "…"];
-    });
-    byId("comparisons").replaceChildren(...all.map((one) => picture(one, markers)));
-    byId("conclusion").textContent = conclusion(all[0]);
-    byId("conclusion").parentNode.classList.toggle("unmet", all[0].isDemanded);
-    byId("neighbour").value = tileAt(all[0].at);
+    const { pictures, conclusion, advice } = panel();
+    const values = holes(0);
+    const pair = byTiles(values.t, values.u);
+    byId("comparisons").replaceChildren(...pictures.map(picture));
+    byId("conclusion").textContent = filled(conclusion[pair] + (tried === null ? "" : advice), values);
+    byId("conclusion").parentNode.classList.toggle("unmet", pictures[0].need[pair].is_unmet);
+    byId("neighbour").value = neighbour();
     byId("misfit").disabled = nextMisfit() === undefined;
     byId("restore").disabled = tried === null;
   }
 
   function put(tile) {
-    tried = tile === ownTile(moved(1, 0)) ? null : tile;
+    tried = tile === ownNeighbour() ? null : tile;
     draw();
   }
 
@@ -146,7 +125,7 @@ function comparisonPanel(data, blocksOf) {
   byId("restore").addEventListener("click", () => put(null));
   byId("misfit").addEventListener("click", () => put(nextMisfit()));
   byId("neighbour").addEventListener("change", ({ target: { valueAsNumber: u } }) => {
-    put(relations[0].has(u) ? u : tried);
+    put(relation().has(u) ? u : tried);
   });
   return (at) => {
     offset = at;

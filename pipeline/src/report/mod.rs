@@ -2,6 +2,7 @@
 
 mod cells;
 mod code;
+mod comparison;
 mod machine;
 mod parts;
 mod tiles;

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use maud::{Markup, html};
-use wmcode::Role;
+use wmcode::{Role, State};
 
 use crate::pictures::text::{Script, printable, scripts};
 use crate::pictures::{Key, Picture};
@@ -47,6 +47,11 @@ pub(super) fn scripted(name: &str) -> Markup {
             }
         }
     }
+}
+
+/// A state's name, less its indices.
+pub(super) fn stem(state: State) -> String {
+    state.to_string().trim_end_matches(|c: char| c == '_' || c.is_numeric()).to_owned()
 }
 
 pub(super) fn roles<T: Copy + Eq + Display>(roles: &[Role<T>]) -> Markup {

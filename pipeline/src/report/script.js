@@ -23,12 +23,7 @@
     name.split(/([_^][a-z0-9]+)/).map((piece, place) =>
       place % 2 ? element(piece[0] === "_" ? "sub" : "sup", piece.slice(1)) : piece);
 
-  // The blocks of a state of the cell at this offset in the picture.
-  const blocksOf = (shape, number, offset) =>
-    shape.blocks.map(([name, start, axis], place) =>
-      ({ name, start, list: data.blocklists[axis][offset[axis]][number][place] }));
-
-  const compare = byId("comparisons") && comparisonPanel(data, blocksOf);
+  const compare = data.panels && comparisonPanel(data);
 
   // Whole blocks less their blocklists, as the fewest half-open ranges.
   function ranges(blocks) {
@@ -45,7 +40,8 @@
   }
 
   function stateRow(shape, number) {
-    const blocks = blocksOf(shape, number, selected.map((k, axis) => k - data.origin[axis]));
+    const blocks = shape.blocks.map(([name, start, axis], place) =>
+      ({ name, start, list: data.blocklists[axis][selected[axis] - data.origin[axis]][number][place] }));
     const lists = blocks.map(({ name, list }) =>
       element("span", ...scripted(`${name}: {${list.map(([marker]) => marker).join(", ")}}`)));
     const set = ranges(blocks);

@@ -7,6 +7,7 @@ use wang::{Axis, Torus};
 use wmcode::Construction;
 
 use super::cells::Cells;
+use super::comparison;
 use super::parts::{caption, facts, scripted};
 use crate::explain;
 use crate::pictures::Medium;
@@ -133,36 +134,7 @@ fn explorer(
                 p { "The realization has too many points to be built." }
             }
         }
-        @if construction.is_some() { (comparison(subject)) }
+        @if construction.is_some() { (comparison::frame(subject)) }
         script #cells type="application/json" { (PreEscaped(data)) }
     })
-}
-
-/// The frame that `comparison.js` fills.
-fn comparison(subject: &Subject) -> Markup {
-    html! {
-        h3 { "How its sets check the neighbour" }
-        p {
-            "The cell gives its Source, which with the step gives Expected. The neighbour gives its \
-             Candidate. These sets have two blocks in common, and a response to them can only be \
-             one of those blocks, whole (§3). Each pair of tiles that may not be neighbours is a \
-             demand for such a response."
-        }
-        div.controls {
-            label { input #right type="radio" name="axis" checked autocomplete="off"; " to the right" }
-            label { input #above type="radio" name="axis" autocomplete="off"; " above" }
-            label {
-                "the neighbour's tile "
-                input #neighbour type="number" min="0" max=(subject.system().tile_count() - 1);
-            }
-            button #misfit type="button" { "Try one that does not fit" }
-            button #restore type="button" { "Put it back" }
-        }
-        div #comparisons .cards {}
-        p.muted {
-            "A filled box is a point of the set, and a cross is a marker that it leaves out. The box \
-             under … stands for all the other markers. The blocks of keys are not shown: each lacks z."
-        }
-        div.verdict aria-live="polite" { p #conclusion {} }
-    }
 }
