@@ -6,9 +6,8 @@ use serde::Serialize;
 use wang::TileId;
 use wmcode::{Construction, Level, Marker, Role, State};
 
-use super::cell;
-use super::states::View;
 use super::trial::{self, Alpha};
+use super::view::View;
 use crate::output::Streamed;
 use crate::{edge, explain};
 
@@ -90,8 +89,8 @@ struct Clause {
     world: Vec<(u32, u32)>,
 }
 
-pub(super) fn realization(view: &View<'_>, cell: Option<&cell::Cell>) -> impl Serialize {
-    let construction = view.construction;
+pub(super) fn realization(view: &View<'_>) -> impl Serialize {
+    let (construction, cell) = (view.construction, view.cell());
     Realization {
         format: "realization",
         version: 1,
@@ -161,7 +160,7 @@ fn trial(edges: &[edge::Edge], trial: &trial::Trial) -> Trial {
     };
     Trial {
         replaced: trial.replaced,
-        fits: trial.blamed.is_none(),
+        fits: trial.fits(),
         unmet: trial.blamed.map(|edge| unmet(&edges[edge])),
         refutes,
         clause,

@@ -5,6 +5,7 @@ mod data;
 mod states;
 mod story;
 mod trial;
+mod view;
 
 use anyhow::Context;
 use itertools::Itertools;
@@ -18,7 +19,8 @@ use crate::subject::Subject;
 use crate::witness::{FormulaArgs, WitnessArgs};
 use crate::{advice, cli};
 use cell::Cell;
-use states::View;
+use trial::Trial;
+use view::{Asked, View};
 
 formats!(Text, Ron, Json);
 
@@ -68,31 +70,27 @@ fn write(
     let tiling = args.witness.realizable_torus(subject)?;
     let changed = args.cell.map(|at| cell::with_tile(&tiling, at, tile)).transpose()?;
     let torus = changed.as_ref().unwrap_or(&tiling);
-    let construction = Construction::attempt(code, torus)?;
+    let construction = &Construction::attempt(code, torus)?;
 
-    let mut cell = args.cell.map(|at| Cell::new(code, &construction, torus, at));
-    if let Some(cell) = cell.as_mut().filter(|_| tile.is_some()) {
-        let replaced = cell.at.tile(&tiling);
-        cell.trial =
-            Some(trial::run(subject, &construction, &cell.edges, replaced, &args.formula)?);
-    }
-    let role = args.role.as_deref().map(|name| role(code, name)).transpose()?;
-    let state = args.state.as_deref().map(|name| state(&construction, torus, name)).transpose()?;
-    let states = match (&cell, state) {
-        (Some(cell), _) => cell.states(),
-        (None, Some(a)) => vec![a],
-        (None, None) => {
-            let is_wanted = |a: &State| role.is_none_or(|role| construction.role(*a) == role);
-            construction.states().filter(is_wanted).collect()
+    let asked = if let Some(at) = args.cell {
+        let mut cell = Cell::new(code, construction, torus, at);
+        if tile.is_some() {
+            let replaced = at.tile(&tiling);
+            cell.trial =
+                Some(trial::run(subject, construction, &cell.edges, replaced, &args.formula)?);
         }
+        Asked::Cell(Box::new(cell))
+    } else if let Some(name) = &args.role {
+        Asked::Role(role(code, name)?)
+    } else if let Some(name) = &args.state {
+        Asked::State(state(construction, torus, name)?)
+    } else {
+        Asked::Everything
     };
-    let responses = state.map_or_else(Vec::new, |a| {
-        construction.states().filter_map(|b| Some((b, construction.response(a, b)?))).collect()
-    });
 
-    let view = View { code, construction: &construction, states, responses };
+    let view = View::new(code, construction, asked);
     let data = |encoding: Encoding| {
-        let value = data::realization(&view, cell.as_ref());
+        let value = data::realization(&view);
         out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
     };
     match format {
@@ -100,16 +98,16 @@ fn write(
         Format::Json => data(Encoding::Json)?,
         Format::Text => out.text(subject.about(), |page| {
             view.summary(page, torus)?;
-            match (&cell, role, state) {
-                (Some(cell), ..) => story::tell(page, &construction, cell),
-                (None, Some(role), _) => view.role(page, role),
-                (None, None, Some(a)) => view.state(page, a),
-                (None, None, None) => view.overview(page),
+            match &view.asked {
+                Asked::Everything => view.overview(page),
+                Asked::Role(role) => view.role(page, *role),
+                Asked::State(a) => view.state(page, *a),
+                Asked::Cell(cell) => story::tell(page, construction, cell),
             }
         })?,
     }
-    let fails = cell.and_then(|cell| cell.trial).is_some_and(|trial| trial.blamed.is_some());
-    Ok(if fails { Status::No } else { Status::Done })
+    let trial = view.cell().and_then(|cell| cell.trial.as_ref());
+    Ok(if trial.is_none_or(Trial::fits) { Status::Done } else { Status::No })
 }
 
 fn role(code: Code<'_>, name: &str) -> anyhow::Result<Role> {

@@ -4,19 +4,11 @@ use std::io;
 
 use itertools::Itertools;
 use wang::Torus;
-use wmcode::{Code, Construction, Family, Level, Role, Site, State};
+use wmcode::{Family, Level, Role, Site, State};
 
+use super::view::View;
 use crate::output::Page;
 use crate::words::{counted, grouped};
-
-pub(super) struct View<'a> {
-    pub(super) code: Code<'a>,
-    pub(super) construction: &'a Construction<'a>,
-    /// The states that were asked for.
-    pub(super) states: Vec<State>,
-    /// Each b with ρ(a, b), if one state a was asked for.
-    pub(super) responses: Vec<(State, State)>,
-}
 
 /// Whether this is one of the barred states.
 fn is_seed(state: State) -> bool {

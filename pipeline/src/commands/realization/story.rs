@@ -151,6 +151,6 @@ fn findings(page: &mut Page<'_>, cell: &Cell, trial: &Trial) -> io::Result<()> {
             page.line(format_args!("α was not checked: that is past {}.", explain::limit(*limit)))?
         }
     }
-    let verdict = if trial.blamed.is_some() { "does not fit" } else { "fits" };
+    let verdict = if trial.fits() { "fits" } else { "does not fit" };
     page.heading(format_args!("Tile {} {verdict} in cell {}.", cell.tile, cell.at))
 }

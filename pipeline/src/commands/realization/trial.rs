@@ -24,6 +24,12 @@ pub(super) struct Trial {
     pub(super) alpha: Alpha,
 }
 
+impl Trial {
+    pub(super) fn fits(&self) -> bool {
+        self.blamed.is_none()
+    }
+}
+
 /// What the valuation of Proposition 5.3 does to α.
 pub(super) enum Alpha {
     Refuted,
