@@ -158,3 +158,29 @@ fn a_state_and_a_role_can_be_looked_up() {
     folder.run(&format!("{realization} --state p_2")).ends(2).says(&["no state \"p_2\""]);
     folder.run(&format!("{realization} --role cell_2")).ends(2).says(&["no role \"cell_2\""]);
 }
+
+/// Proposition 4.4. Two tiles on a 2 × 2 torus have |J| = 2 + 2 + 2 + 1 and |Max| = 4 · 2 + 8.
+#[test]
+fn a_role_of_any_level_has_its_sets_in_the_data() {
+    let (folder, markers, max) = (Folder::new(), 7, 16);
+    let line = |role: &str| format!("realization machines/wang/checkerboard.ron --role {role}");
+    let root = folder.json(&line("r"));
+    assert_eq!(root["sets"], json!([[[0, markers * max]]]));
+
+    let blocks = root["blocks"].as_array().unwrap();
+    assert_eq!(blocks.len(), max);
+    for (block, chi) in blocks.iter().enumerate() {
+        let answer = folder.json(&line(chi.as_str().unwrap()));
+        let points = block * markers..(block + 1) * markers;
+        assert_eq!(answer["sets"], points.map(|k| json!([[k, k + 1]])).collect::<Value>());
+        // λ maps I onto the Mid-roles, so no state has this role.
+        assert_eq!(answer["states"], json!([]));
+    }
+
+    // (4.5), in the blocks same_col, next_col and tag_col, each with x_0, x_1, y_0, y_1, z, z_0, z_1.
+    let p_0 = json!([[1, 8], [9, 11], [12, 18], [19, 21]]);
+    let p_1 = json!([[0, 1], [2, 7], [8, 11], [12, 18], [19, 21]]);
+    assert_eq!(folder.json(&line("Column"))["sets"], json!([p_0, p_1]));
+
+    folder.run(&line("same_col --format ron")).ends(0).says(&["sets: [", "[(6, 7)]"]);
+}

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use serde::Serialize;
 use wang::TileId;
-use wmcode::{Construction, Level, Marker, Role, State};
+use wmcode::{Construction, Level, Marker, Role, State, Subset};
 
 use super::trial::{self, Alpha};
 use super::view::View;
@@ -20,6 +20,8 @@ struct Realization<S> {
     blocks: Vec<String>,
     states: S,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    sets: Vec<Ranges>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     responses: Vec<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     cell: Option<(usize, usize)>,
@@ -31,6 +33,9 @@ struct Realization<S> {
     trial: Option<Trial>,
 }
 
+/// A set of points, as half-open ranges.
+type Ranges = Vec<(u32, u32)>;
+
 type Blocklist = (String, Vec<String>);
 
 #[derive(Serialize)]
@@ -38,7 +43,7 @@ struct Entry {
     state: String,
     role: String,
     blocklists: Vec<Blocklist>,
-    set: Vec<(u32, u32)>,
+    set: Ranges,
 }
 
 #[derive(Serialize)]
@@ -86,7 +91,7 @@ struct Clause {
     line: usize,
     text: String,
     states: [String; 2],
-    world: Vec<(u32, u32)>,
+    world: Ranges,
 }
 
 pub(super) fn realization(view: &View<'_>) -> impl Serialize {
@@ -98,6 +103,7 @@ pub(super) fn realization(view: &View<'_>) -> impl Serialize {
         markers: construction.marker_count(),
         blocks: view.code.level(Level::Max).map(|chi| chi.to_string()).collect(),
         states: Streamed(move || view.states.iter().map(move |&a| entry(construction, a))),
+        sets: view.sets().iter().map(ranges).collect(),
         responses: view.responses.iter().map(|(b, d)| (b.to_string(), d.to_string())).collect(),
         cell: cell.map(|cell| (cell.at.i, cell.at.j)),
         tile: cell.map(|cell| cell.tile),
@@ -110,6 +116,10 @@ fn names<const N: usize>(items: [impl Display; N]) -> [String; N] {
     items.map(|item| item.to_string())
 }
 
+fn ranges(set: &Subset) -> Ranges {
+    set.ranges().iter().map(|range| (range.start, range.end)).collect()
+}
+
 fn blocklist(chi: Role, list: &[Marker]) -> Blocklist {
     (chi.to_string(), list.iter().map(ToString::to_string).collect())
 }
@@ -120,7 +130,7 @@ fn entry(construction: &Construction<'_>, a: State) -> Entry {
         state: a.to_string(),
         role: construction.role(a).to_string(),
         blocklists: blocklists.iter().map(|(chi, list)| blocklist(*chi, list)).collect(),
-        set: construction.set(a).ranges().iter().map(|range| (range.start, range.end)).collect(),
+        set: ranges(&construction.set(a)),
     }
 }
 

@@ -1,6 +1,8 @@
 //! The part of the realization that was asked for, in whatever format it is written.
 
-use wmcode::{Code, Construction, Role, State};
+use std::iter::once;
+
+use wmcode::{Code, Construction, Level, Role, State, Subset};
 
 use super::cell::Cell;
 
@@ -37,6 +39,21 @@ impl<'a> View<'a> {
             Asked::Everything | Asked::Role(_) | Asked::Cell(_) => Vec::new(),
         };
         Self { code, construction, asked, states, responses }
+    }
+
+    /// If a role was asked for, the sets that bear it, by Proposition 4.4. A state names only a set
+    /// with a Mid-role.
+    pub(super) fn sets(&self) -> Vec<Subset> {
+        let Asked::Role(role) = self.asked else { return Vec::new() };
+        let construction = self.construction;
+        match role.level() {
+            Level::Root => vec![Subset::from_ranges(once(0..construction.points()))],
+            Level::Mid => self.states.iter().map(|&a| construction.set(a)).collect(),
+            Level::Max => {
+                let block = construction.block(role).into_iter().flatten();
+                block.map(|point| Subset::from_ranges(once(point..point + 1))).collect()
+            }
+        }
     }
 
     pub(super) fn cell(&self) -> Option<&Cell> {
