@@ -48,7 +48,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let format = args.out.format()?;
     let text = FormulaText::read(&args.formula, &args.read)?;
     let file = Structured::expecting(args.read.countermodel(&args.countermodel)?, "countermodel")?;
-    let (model, mix_up) = (file.countermodel()?, mix_up(&text.0, &file));
+    let (model, mix_up) = (file.countermodel()?, mix_up(&text.source, &file));
     drop(file);
     let formula = text.parse(Some(&model))?;
     let verdict = decide(&formula, &model);
@@ -57,12 +57,12 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (status, refutes, world, line) = match &verdict {
         Verdict::Refutes { world } => (Status::Done, Some(true), ranges(world), None),
         Verdict::Holds(Reason::ClauseFails { offset, world, .. }) => {
-            (Status::No, Some(false), ranges(world), Some(position(&text.0.text, *offset).0))
+            (Status::No, Some(false), ranges(world), Some(position(&text.source.text, *offset).0))
         }
         Verdict::Holds(_) => (Status::No, Some(false), None, None),
         Verdict::TooLarge | _ => (Status::Unknown, None, None, None),
     };
-    let mut explanation = explain(&verdict, &text.0, &formula, &model);
+    let mut explanation = explain(&verdict, &text.source, &formula, &model);
     explanation.splice(1..1, mix_up.filter(|_| status == Status::No));
     let check = Check {
         format: "check",

@@ -1,7 +1,6 @@
 //! `refute`: Proposition 6.2, the search for the least refuting frame.
 
-use std::ffi::{OsStr, OsString};
-use std::path::Path;
+use std::ffi::OsString;
 use std::time::Duration;
 
 use anyhow::{bail, ensure};
@@ -14,7 +13,6 @@ use crate::output::OutputArgs;
 use crate::output::spelling::{read_as, read_as_line};
 use crate::progress::Progress;
 use crate::status::{Status, stop};
-use crate::words::cut;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -64,7 +62,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             let mut about = vec![verdict, read];
             if format == Format::Svg {
                 // A picture travels without the command that made it.
-                about.insert(0, format!("Formula: {}", named(&args.formula, &text)));
+                about.insert(0, text.about(&args.formula));
             }
             countermodel::write(&args.out, format, &about, &model)?;
             return Ok(Status::Done);
@@ -96,13 +94,4 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
             "It is unknown whether the formula is in ML. {done}.\n{reason}\n{other}\n{read}"
         ),
     ))
-}
-
-/// The formula itself if it is short or was typed, and otherwise its file.
-pub(super) fn named(argument: &OsStr, formula: &FormulaText) -> String {
-    let (text, path) = (formula.0.text.trim(), Path::new(argument));
-    match path.file_name().filter(|_| path.is_file() && (text.len() > 200 || text.contains('\n'))) {
-        Some(name) => name.display().to_string(),
-        None => cut(text, 200).into_owned(),
-    }
 }

@@ -41,7 +41,7 @@ struct Saved {
 
 /// Whether the header says that we wrote the formula. Such a one is not worth a long search.
 pub(super) fn is_alpha(text: &FormulaText) -> bool {
-    let first = text.0.text.lines().next().unwrap_or_default();
+    let first = text.source.text.lines().next().unwrap_or_default();
     Form::ALL.iter().any(|form| first.contains(form.title()))
 }
 

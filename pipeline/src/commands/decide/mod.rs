@@ -16,7 +16,7 @@ use medvedev::Countermodel;
 use medvedev::decide::{Decision, Derivation};
 use serde::Serialize;
 
-use super::{countermodel, refute};
+use super::countermodel;
 use crate::cli;
 use crate::explain::membership;
 use crate::input::{FormulaText, ReadArgs};
@@ -93,7 +93,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         derivation,
         countermodel,
     };
-    let about = [format!("Formula: {}", refute::named(&args.formula, &text))];
+    let about = [text.about(&args.formula)];
     let data = Data { value: &value, about: &about, depth: 3 };
     let heading = [&explanation[..], &[read_as_line(&read_as)]].concat();
     match format {

@@ -11,7 +11,6 @@ use super::args::{Args, Format};
 use super::folder;
 use super::written::{Written, make};
 use crate::commands::decide::{self, Answer};
-use crate::commands::refute;
 use crate::explain;
 use crate::input::FormulaText;
 use crate::output::spelling::{read_as, read_as_line};
@@ -35,7 +34,7 @@ pub(super) fn run(args: &Args, format: Format, argument: &OsStr) -> anyhow::Resu
             return Err(decide::nothing_written(&[explanation, vec![read]].concat()));
         }
     };
-    let about = [format!("Formula: {}", refute::named(argument, &text)), read];
+    let about = [text.about(argument), read];
     let proof = proof.comment(&about[0]);
 
     let mut files = Vec::new();
