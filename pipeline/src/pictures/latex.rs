@@ -69,10 +69,19 @@ pub(crate) fn signs(latex: &str) -> String {
     spelt
 }
 
-/// `text` in what LaTeX's default fonts can set, and how many columns that takes.
-pub(crate) fn escaped(text: &str) -> (String, usize) {
-    let mut columns = text.chars().count();
-    let spelt = text.chars().map(|c| match c {
+/// `text` in what LaTeX's default fonts can set. Any other character is spelt out, as in `[U+5FD9]`.
+pub(crate) fn escaped(text: &str) -> String {
+    text.chars().map(|c| glyph(c).unwrap_or_else(|| format!("[U+{:04X}]", u32::from(c)))).collect()
+}
+
+/// How many columns `text` takes once it is [`escaped`].
+pub(super) fn columns(text: &str) -> usize {
+    text.chars().map(|c| if glyph(c).is_some() { 1 } else { "[U+0000]".len() }).sum()
+}
+
+/// What sets `c` in text, if the default fonts have it.
+fn glyph(c: char) -> Option<String> {
+    Some(match c {
         // These form ligatures with their neighbours.
         '-' | '\'' | ',' => format!("{{{c}}}"),
         _ if c.is_ascii_alphanumeric() || " ()[].*+/=@".contains(c) => c.to_string(),
@@ -82,18 +91,14 @@ pub(crate) fn escaped(text: &str) -> (String, usize) {
         '…' => "...".to_owned(),
         _ if let Some(command) = command(c) => format!("${command}$"),
         'À'..='ÿ' if !"ÐðÞþ÷".contains(c) => c.to_string(),
-        _ => {
-            columns += 7;
-            format!("[U+{:04X}]", u32::from(c))
-        }
-    });
-    (spelt.collect(), columns)
+        _ => return None,
+    })
 }
 
 /// Any name, letter for letter, for use in mathematics. A long one may be broken between lines.
 pub(crate) fn typewritten(name: &str) -> String {
     let characters = printable(name).chars().collect_vec();
-    let piece = |piece: &[char]| escaped(&String::from_iter(piece)).0.replace(' ', r"\ ");
+    let piece = |piece: &[char]| escaped(&String::from_iter(piece)).replace(' ', r"\ ");
     let pieces = characters.chunks(12).map(|it| format!(r"\mbox{{\ttfamily {}}}", piece(it)));
     pieces.format(r"\allowbreak ").to_string()
 }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Anchor, Drawing, Font, Label, Point, Shape, Stroke};
-use super::latex::{comment, escaped};
+use super::latex::{columns, comment, escaped};
 use super::palette::Colour;
 
 /// The text width of LaTeX's `article`, less a little for the outermost strokes.
@@ -117,7 +117,7 @@ impl Writer {
     }
 
     fn label(&mut self, at: &str, label: &Label) {
-        let (text, columns) = escaped(&label.text);
+        let (text, columns) = (escaped(&label.text), columns(&label.text));
         // A character that had to be spelt out must not push its label into the next.
         let squeeze = (label.text.width().max(1) as f32 / columns.max(1) as f32).clamp(0.3, 1.0);
         let scale = label.size * self.unit * squeeze / 9.0;

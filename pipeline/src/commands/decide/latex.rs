@@ -45,13 +45,13 @@ pub(super) fn derivation(
     };
     let formulas = |list: &str| signs(list).replace(", ", r",\;\allowbreak ");
     let left_out = |out: &mut dyn Write, more: Option<&str>| {
-        more.map_or(Ok(()), |more| writeln!(out, r"\hspace*{{2.5em}}{}\par", escaped(more).0))
+        more.map_or(Ok(()), |more| writeln!(out, r"\hspace*{{2.5em}}{}\par", escaped(more)))
     };
 
     about.iter().try_for_each(|line| writeln!(out, "{}", comment(line)))?;
     writeln!(out, "{OPENING}\n\\ifdefined\\PipelineAlone")?;
     for line in about {
-        writeln!(out, r"{}\par", escaped(&printable(&cut(line, 500))).0)?;
+        writeln!(out, r"{}\par", escaped(&printable(&cut(line, 500))))?;
     }
     writeln!(out, "\\bigskip\n\\fi")?;
     for [letter, formula] in sequents.letters.definitions(&writing) {
