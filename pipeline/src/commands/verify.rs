@@ -92,14 +92,12 @@ fn data(
 ) -> Verification {
     let reduction::Verification { checks, verdict, .. } = done;
     let halt = Halt::in_evidence(subject, evidence);
-    let size = match verdict {
-        Verdict::Unchecked { torus, .. } => Some((torus.width, torus.height)),
-        Verdict::Refuted { .. }
-        | Verdict::InMl { .. }
-        | Verdict::Unknown(_)
-        | Verdict::Failed(_)
-        | _ => evidence.torus().ok().map(|torus| (torus.width() as u64, torus.height() as u64)),
+    let size = if let Verdict::Unchecked { torus, .. } = verdict {
+        Some((torus.width, torus.height))
+    } else {
+        evidence.torus().ok().map(|torus| (torus.width() as u64, torus.height() as u64))
     };
+    let (width, height) = size.unzip();
     Verification {
         format: "verification",
         version: 1,
@@ -110,8 +108,8 @@ fn data(
         assumes_aperiodic: verdict.is_assumed(),
         rests_on_search: explain::rests_on_search(verdict),
         countermodel_checked: matches!(verdict, Verdict::Refuted { .. }),
-        width: size.map(|size| size.0),
-        height: size.map(|size| size.1),
+        width,
+        height,
         points: verdict.points(),
         explanation: explanation(subject, verdict, halt),
     }

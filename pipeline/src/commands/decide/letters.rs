@@ -38,6 +38,7 @@ impl<'a> Letters<'a> {
         mentioned: impl Iterator<Item = Name>,
         all: bool,
     ) -> Self {
+        // Names count from 1. Of each count it matters only whether it is 0, 1 or more.
         let mut uses = vec![0_u8; derivation.formulas.len() + 1];
         mentioned.for_each(|name| uses[name as usize] = uses[name as usize].saturating_add(1));
         let mut is_shown: Vec<bool> = uses.iter().map(|&count| count > 0).collect();

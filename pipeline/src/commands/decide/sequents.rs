@@ -5,7 +5,7 @@
 
 use std::slice;
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use medvedev::decide::{Derivation, Literal, Name, Named, Rule, Step};
 
 use super::letters::{Letters, Writing};
@@ -117,13 +117,12 @@ impl<'a> Sequents<'a> {
         let lines = used.clone().filter_map(|hint| self.shown.binary_search(&hint).ok());
         let lines = self.list(lines.sorted().dedup(), |index| (index + 1).to_string());
         // An empty right side is shown as ⊥, so no step is needed to get from the one to the other.
-        let is_empty = step.clause.iter().all(|&literal| literal < 0);
-        let definitions = used.filter_map(|hint| self.definition(self.step(hint))).unique();
-        let definitions = definitions.filter(|name| !(is_empty && name.contains('⊥')));
-        match (!lines.is_empty()).then_some(lines).into_iter().chain(definitions).join(", ") {
-            grounds if grounds.is_empty() => rule.to_owned(),
-            grounds => format!("{rule}: {grounds}"),
-        }
+        let has_empty_right = step.clause.iter().all(|&literal| literal < 0);
+        let is_needed = |name: &String| !(has_empty_right && name.contains('⊥'));
+        let definitions = used.filter_map(|hint| self.definition(self.step(hint)));
+        let grounds = chain([lines], definitions.unique().filter(is_needed));
+        let grounds = grounds.filter(|part| !part.is_empty()).join(", ");
+        if grounds.is_empty() { rule.to_owned() } else { format!("{rule}: {grounds}") }
     }
 
     /// The name that natural deduction has for a step that defines a connective.
