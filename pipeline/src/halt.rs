@@ -30,12 +30,17 @@ impl<'a> Halt<'a> {
     }
 }
 
+/// Whether `state` is a halting state: the machine halts in it, whatever it reads.
+pub(crate) fn has_no_rules(table: &Table, state: StateId) -> bool {
+    table.symbols().all(|symbol| table.rule(state, symbol).is_none())
+}
+
 /// What follows "the machine halts after 6 steps,". A symbol is often a mark, so it is always quoted.
 impl fmt::Display for Halt<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { table, state, symbol } = *self;
         let name = visible(table.state_name(state));
-        if table.symbols().all(|any| table.rule(state, any).is_none()) {
+        if has_no_rules(table, state) {
             return write!(f, "in the state {name}, which has no rules");
         }
         let blank = if symbol == SymbolId::BLANK { ", the blank" } else { "" };

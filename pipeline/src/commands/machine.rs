@@ -5,6 +5,7 @@ use std::io;
 use itertools::Itertools;
 use tm::Machine;
 
+use crate::halt::has_no_rules;
 use crate::input::{Given, InputArgs};
 use crate::output::{OutputArgs, Page, formats};
 use crate::pictures::dot;
@@ -65,11 +66,7 @@ fn text(page: &mut Page<'_>, machine: &Machine, read_as: Option<tm::Format>) -> 
     let (table, width) = (machine.table(), if page.all { usize::MAX } else { 70 });
     let (state, symbol) = (|q| visible(table.state_name(q)), |a| visible(table.symbol_name(a)));
     let short = |text: String| cut(&text, width).into_owned();
-    let halting = table
-        .states()
-        .filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()))
-        .map(state)
-        .join(" ");
+    let halting = table.states().filter(|&q| has_no_rules(table, q)).map(state).join(" ");
     let index = quick_index(machine)
         .unwrap_or_else(|| "thousands of digits; --format index writes them".to_owned());
     let facts = [

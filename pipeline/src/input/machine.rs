@@ -7,6 +7,7 @@ use tm::{
 
 use super::source::Source;
 use crate::cli::choice;
+use crate::halt::has_no_rules;
 use crate::status::note;
 use crate::words::visible;
 
@@ -140,8 +141,7 @@ fn assumed(assumption: Assumption, machine: &Machine) -> String {
 }
 
 fn halting(table: &Table) -> String {
-    let has_no_rules = |&state: &StateId| table.symbols().all(|it| table.rule(state, it).is_none());
-    let states = table.states().filter(has_no_rules).collect_vec();
+    let states = table.states().filter(|&state| has_no_rules(table, state)).collect_vec();
     let names = states.iter().take(MOST_NAMED).map(|&it| visible(table.state_name(it))).join(", ");
     match states.len() {
         1 => format!("{names} is a halting state, since it has no rules"),

@@ -6,7 +6,7 @@ use tm::{Machine, Run, StateId};
 
 use super::parts::{facts, figure};
 use crate::explain;
-use crate::halt::Halt;
+use crate::halt::{Halt, has_no_rules};
 use crate::pictures;
 use crate::pictures::text::{name, printable};
 use crate::subject::quick_index;
@@ -19,7 +19,7 @@ pub(super) fn table(simulation: &Simulation) -> Markup {
     let (machine, table) = (&simulation.machine, simulation.machine.table());
     let (state, symbol) = (|q| name(table.state_name(q)), |a| name(table.symbol_name(a)));
     let symbols = || table.symbols().take(MAX_SYMBOLS);
-    let halting = table.states().filter(|&q| table.symbols().all(|a| table.rule(q, a).is_none()));
+    let halting = table.states().filter(|&q| has_no_rules(table, q));
     let halting = match halting.count() {
         0 => String::new(),
         count => format!(" ({} without rules)", grouped(count)),
