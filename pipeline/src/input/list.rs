@@ -24,6 +24,7 @@ pub(crate) struct List {
     taken: usize,
     number: u64,
     has_rows: bool,
+    /// Whether a machine in a comment has been pointed out. That is done only once.
     has_warned: bool,
     max_line: u128,
 }
@@ -52,9 +53,10 @@ impl List {
                 self.has_warned = true;
             }
             let is_layout = is_border(text) || names_delimiter(text) || opens_fence(text);
-            let is_skipped = is_comment
-                || is_layout
-                || !std::mem::replace(&mut self.has_rows, true) && is_headings(text);
+            let is_row = !is_comment && !is_layout;
+            // Only the first row can be the headings.
+            let is_skipped = !is_row || (!self.has_rows && is_headings(text));
+            self.has_rows |= is_row;
             if !is_skipped || line.past.is_some() {
                 return Ok(Some(line));
             }
@@ -63,6 +65,8 @@ impl List {
     }
 
     fn any_line(&mut self) -> io::Result<Option<Line>> {
+        // The bytes of this line that are held and have no line end, and those that were let go
+        // because the line is past the limit. So an endless line takes no more memory than that.
         let (mut searched, mut dropped) = (0, 0);
         loop {
             let rest = &self.text[self.taken..];

@@ -36,11 +36,22 @@ pub(crate) struct MachineArgs {
 impl MachineArgs {
     pub(super) fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
-        options = self.from.into_iter().fold(options, ReadOptions::format);
-        options = self.input.as_deref().into_iter().fold(options, ReadOptions::input);
-        options = self.start.as_deref().into_iter().fold(options, ReadOptions::start);
-        options = self.blank.as_deref().into_iter().fold(options, ReadOptions::blank);
-        self.columns.into_iter().fold(options, ReadOptions::columns)
+        if let Some(format) = self.from {
+            options = options.format(format);
+        }
+        if let Some(word) = &self.input {
+            options = options.input(word);
+        }
+        if let Some(state) = &self.start {
+            options = options.start(state);
+        }
+        if let Some(symbol) = &self.blank {
+            options = options.blank(symbol);
+        }
+        if let Some(columns) = self.columns {
+            options = options.columns(columns);
+        }
+        options
     }
 
     /// An option that was given, of those that only a machine can take.

@@ -12,7 +12,7 @@ use wang::System;
 use super::kind::Kind;
 use super::list::{List, MAX_LINE};
 use super::machine::{Given, MachineArgs, advised};
-use super::source::{ReadArgs, Source, open};
+use super::source::{Opened, ReadArgs, Source, open};
 use crate::words::cut;
 
 #[derive(clap::Args)]
@@ -78,14 +78,18 @@ impl InputArgs {
             self.machine.is_for_standard_text(),
             "--each reads standard text, so it takes no other --from, and no --columns"
         );
+        let max_line = self.read.max_read.unwrap_or(MAX_LINE);
         // A list often has no extension, and a missing file is no list of one bad line.
-        let (name, reader, _) = match typed(argument).filter(|it| tm::find_standard(it).is_some()) {
+        let list = match typed(argument).filter(|it| tm::find_standard(it).is_some()) {
             Some(text) => {
-                ("<argument>".to_owned(), Box::new(io::Cursor::new(text.to_owned())) as _, 0)
+                let Source { name, text } = Source::typed(text);
+                List::new(name, Box::new(io::Cursor::new(text)), max_line)
             }
-            None => open(Path::new(argument))?,
+            None => {
+                let Opened { name, reader, .. } = open(Path::new(argument))?;
+                List::new(name, reader, max_line)
+            }
         };
-        let list = List::new(name, reader, self.read.max_read.unwrap_or(MAX_LINE));
         Ok((list, self.machine.options().format(Format::Standard)))
     }
 

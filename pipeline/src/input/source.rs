@@ -43,7 +43,7 @@ impl ReadArgs {
     }
 
     pub(super) fn file_up_to(&self, path: &Path, default: u128) -> anyhow::Result<Source> {
-        let (name, reader, size) = open(path)?;
+        let Opened { name, reader, size } = open(path)?;
         let mut decoder = Decoder::default();
         let content = read(reader, size, self.max_read.unwrap_or(default));
         let text =
@@ -61,17 +61,24 @@ impl ReadArgs {
     }
 }
 
-/// The name of a file, or of standard input for `-`, its content, and its size if that is known.
-pub(super) fn open(path: &Path) -> anyhow::Result<(String, Box<dyn Read + Send>, u64)> {
+pub(super) struct Opened {
+    pub(super) name: String,
+    pub(super) reader: Box<dyn Read + Send>,
+    /// 0 if it is not known.
+    size: u64,
+}
+
+/// Opens a file, or standard input for `-`.
+pub(super) fn open(path: &Path) -> anyhow::Result<Opened> {
     static TAKEN: AtomicBool = AtomicBool::new(false);
     if path == "-" {
         ensure!(!TAKEN.swap(true, Ordering::Relaxed), "only one argument can be `-`");
-        return Ok(("<stdin>".to_owned(), Box::new(io::stdin()), 0));
+        return Ok(Opened { name: "<stdin>".to_owned(), reader: Box::new(io::stdin()), size: 0 });
     }
     let name = path.display().to_string();
     let file = File::open(path).and_then(|file| Ok((file.metadata()?.len(), file)));
     let (size, file) = file.with_context(|| format!("cannot read {name}"))?;
-    Ok((name, Box::new(file), size))
+    Ok(Opened { name, reader: Box::new(file), size })
 }
 
 fn read(reader: impl Read, size: u64, limit: u128) -> anyhow::Result<Vec<u8>> {

@@ -19,13 +19,18 @@ pub(crate) struct Tiles {
 
 impl Tiles {
     pub(crate) fn read(source: Source, edges: Option<EdgeOrder>) -> anyhow::Result<Self> {
+        if Syntax::of(&source.text).is_none() {
+            return Self::rows(&source, edges);
+        }
         let root = Value::root(&source.text);
-        if Syntax::of(&source.text).is_some() && root.word() == "[" {
+        if root.word() == "[" {
             let message = "this looks like a bare list of tiles; write it as {\"tiles\": [...]}";
             return Err(source.error(root.opening(), message));
-        } else if Syntax::of(&source.text).is_some() {
-            return Self::file(&Structured::new(source)?, edges);
         }
+        Self::file(&Structured::new(source)?, edges)
+    }
+
+    fn rows(source: &Source, edges: Option<EdgeOrder>) -> anyhow::Result<Self> {
         let refusal = |RowsError { fault, place, .. }| match fault == RowsFault::NoOrder {
             true => source.error(place, format_args!("{fault}; {ASK_FOR_EDGES}")),
             false => source.error(place, fault),
