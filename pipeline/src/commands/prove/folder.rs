@@ -8,7 +8,7 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Component, Path, PathBuf};
 
-use anyhow::{Context, anyhow};
+use anyhow::{Context, anyhow, bail};
 use itertools::Itertools;
 use same_file::is_same_file;
 use sha2::{Digest, Sha256};
@@ -36,53 +36,101 @@ pub(super) fn write(
     summary: Option<&Path>,
 ) -> anyhow::Result<()> {
     let _progress = Progress::new("writing the proof");
-    let recorded = read_record(&folder.join(RECORD))?;
-    let mut wanted = Digests::new();
-    files(&mut |name, text| {
-        wanted.insert(name.to_owned(), digest(text.as_bytes()));
-        anyhow::Ok(())
-    })?;
-    let mut found = Digests::new();
-    for name in wanted.keys().chain(recorded.keys()).unique() {
-        found.extend(digest_at(&folder.join(name))?.map(|digest| (name.clone(), digest)));
-    }
-    let is_current = |name: &str| found.get(name).is_some_and(|it| wanted.get(name) == Some(it));
-    let is_ours = |name: &str| found.get(name).is_some_and(|it| recorded.get(name) == Some(it));
-
-    let mut in_the_way = Vec::new();
-    for name in wanted.keys().filter(|name| !is_current(name) && !is_ours(name)) {
-        if found.contains_key(name) {
-            in_the_way.push(folder.join(name));
-        } else if !recorded.contains_key(name) {
-            in_the_way
-                .extend(compiled(folder, name).filter(|path| path.symlink_metadata().is_ok()));
-        }
-    }
-    if let Some((first, others)) = in_the_way.split_first() {
+    let survey = Survey::new(&files, folder)?;
+    if let Some((first, others)) = survey.in_the_way().split_first() {
         return Err(obstacle(first, others.len()));
     }
-
     // What is outdated goes first, so a run that is cut short leaves no earlier result to be checked.
-    for name in recorded.keys().filter(|name| !is_current(name)) {
-        let source = is_ours(name).then(|| folder.join(name));
-        compiled(folder, name).chain(source).try_for_each(|path| remove(&path))?;
-    }
-    let ours = wanted.iter().filter(|(name, _)| is_ours(name) || !is_current(name));
-    let record: String = ours.map(|(name, digest)| format!("{digest}  {name}\n")).collect();
-    create(&folder.join(RECORD), &format!("{RECORD_HEADER}{record}"))?;
+    survey.remove_outdated()?;
+    create(&folder.join(RECORD), &survey.new_record())?;
     files(&mut |name, text| {
-        if is_current(name) { Ok(()) } else { create(&folder.join(name), text) }
+        if survey.is_current(name) { Ok(()) } else { create(&folder.join(name), text) }
     })?;
     // Only now do the files exist, so that links to them can be told.
-    let mut files = wanted.keys().map(String::as_str).chain([RECORD]).map(|name| folder.join(name));
-    match summary.filter(|path| {
-        path.is_file() && files.any(|file| is_same_file(path, file).unwrap_or(false))
-    }) {
-        None => Ok(()),
-        Some(path) => Err(anyhow!(
+    if let Some(path) = summary.filter(|path| survey.is_in_proof(path)) {
+        bail!(
             "{} is a file of the proof, so -o cannot write there. The proof itself is whole",
             path.display()
-        )),
+        );
+    }
+    Ok(())
+}
+
+/// The folder before anything is written.
+struct Survey<'a> {
+    folder: &'a Path,
+    /// The files of the new proof.
+    wanted: Digests,
+    /// The files that were written here last time.
+    recorded: Digests,
+    /// What the folder holds now, under any of those names.
+    found: Digests,
+}
+
+impl<'a> Survey<'a> {
+    fn new(
+        files: impl Fn(Put<'_>) -> anyhow::Result<()>,
+        folder: &'a Path,
+    ) -> anyhow::Result<Self> {
+        let recorded = read_record(&folder.join(RECORD))?;
+        let mut wanted = Digests::new();
+        files(&mut |name, text| {
+            wanted.insert(name.to_owned(), digest(text.as_bytes()));
+            anyhow::Ok(())
+        })?;
+        let mut found = Digests::new();
+        for name in wanted.keys().chain(recorded.keys()).unique() {
+            found.extend(digest_at(&folder.join(name))?.map(|digest| (name.clone(), digest)));
+        }
+        Ok(Self { folder, wanted, recorded, found })
+    }
+
+    /// Whether the file is already as the new proof has it.
+    fn is_current(&self, name: &str) -> bool {
+        self.found.get(name).is_some_and(|it| self.wanted.get(name) == Some(it))
+    }
+
+    /// Whether the file is still as it was written.
+    fn is_ours(&self, name: &str) -> bool {
+        self.found.get(name).is_some_and(|it| self.recorded.get(name) == Some(it))
+    }
+
+    /// The user's files that the proof would replace, or that Coq would load in place of its own.
+    fn in_the_way(&self) -> Vec<PathBuf> {
+        let mut paths = Vec::new();
+        for name in self.wanted.keys().filter(|name| !self.is_current(name) && !self.is_ours(name))
+        {
+            if self.found.contains_key(name) {
+                paths.push(self.folder.join(name));
+            } else if !self.recorded.contains_key(name) {
+                paths
+                    .extend(compiled(self.folder, name).filter(|it| it.symlink_metadata().is_ok()));
+            }
+        }
+        paths
+    }
+
+    fn remove_outdated(&self) -> anyhow::Result<()> {
+        for name in self.recorded.keys().filter(|name| !self.is_current(name)) {
+            let source = self.is_ours(name).then(|| self.folder.join(name));
+            compiled(self.folder, name).chain(source).try_for_each(|path| remove(&path))?;
+        }
+        Ok(())
+    }
+
+    /// A file of the user's stays the user's, even if it is just what the proof needs.
+    fn new_record(&self) -> String {
+        let ours =
+            self.wanted.iter().filter(|(name, _)| self.is_ours(name) || !self.is_current(name));
+        let lines: String = ours.map(|(name, digest)| format!("{digest}  {name}\n")).collect();
+        format!("{RECORD_HEADER}{lines}")
+    }
+
+    /// Whether `path` leads to a file of the new proof, or to the record.
+    fn is_in_proof(&self, path: &Path) -> bool {
+        let mut names = self.wanted.keys().map(String::as_str).chain([RECORD]);
+        path.is_file()
+            && names.any(|name| is_same_file(path, self.folder.join(name)).unwrap_or(false))
     }
 }
 
