@@ -5,6 +5,7 @@ mod row;
 
 use std::collections::BTreeMap;
 use std::io;
+use std::ops::Range;
 
 use anyhow::{Context, ensure};
 use itertools::Itertools;
@@ -96,47 +97,58 @@ struct Lines<'a> {
 impl Lines<'_> {
     fn row(&self, line: &Line) -> Row {
         let entry = |machine| Entry { line: line.number, machine, json: self.json };
-        let placed = |offset: usize, message: &str| {
-            let column = line.text[..line.text.floor_char_boundary(offset)].chars().count() + 1;
-            format!("{}:{}:{column}: {message}", self.name, line.number)
-        };
-        let bad = |entry: Entry<'_>, offset, message: &str| Row {
-            error: Some(placed(offset, message)),
-            ..entry.failure(Status::Fault, message)
-        };
         if let Some(limit) = line.past {
             let message = format!("this line is past the limit of {} (--max-read)", bytes(limit));
-            return bad(entry(line.text.trim()), 0, &message);
+            return self.bad(line, &entry(line.text.trim()), 0, &message);
         }
         let place = tm::find_standard(&line.text);
         let start = place.as_ref().map_or(0, |place| place.start);
         let entry = entry(place.map_or(line.text.trim(), |place| &line.text[place]));
-        let offset = |places: &[std::ops::Range<usize>]| places.first().map_or(start, |p| p.start);
+        let offset = |places: &[Range<usize>]| places.first().map_or(start, |place| place.start);
         // The reader is given the whole line, so that it means what it would mean alone.
         let reading = match tm::read(&line.text, &self.options) {
             Ok(reading) => reading,
             Err(error) => {
                 let advice = error.advice().filter(|advice| *advice != Advice::List);
-                return bad(entry, offset(error.places()), &advised(&error, advice));
+                return self.bad(line, &entry, offset(error.places()), &advised(&error, advice));
             }
         };
         let warnings = reading.warnings.iter();
-        let warnings =
-            warnings.map(|w| placed(offset(w.places()), &advised(w, w.advice()))).collect();
+        let warnings = warnings
+            .map(|w| self.placed(line, offset(w.places()), &advised(w, w.advice())))
+            .collect();
         let given = Given::new(reading, self.input.name_of(entry.machine));
-        let row = match (self.answer)(&entry, given) {
-            Ok(row) if row.text.len() as u128 <= self.to.max_size => row,
+        let row = self
+            .answered(&entry, given)
+            .unwrap_or_else(|error| self.bad(line, &entry, start, &format!("{error:#}")));
+        Row { warnings, ..row }
+    }
+
+    /// The command's row, or the row that says at which limit it stopped.
+    fn answered(&self, entry: &Entry<'_>, given: Given) -> anyhow::Result<Row> {
+        match (self.answer)(entry, given) {
+            Ok(row) if row.text.len() as u128 <= self.to.max_size => Ok(row),
             Ok(_) => {
                 let limit = bytes(self.to.max_size);
                 let message = format!("its row is past the limit of {limit} (--max-size)");
-                entry.failure(Status::Unknown, message)
+                Ok(entry.failure(Status::Unknown, message))
             }
             Err(error) => match error.downcast_ref::<Stop>() {
-                Some(stop) => entry.failure(stop.status, stop),
-                None => bad(entry, start, &format!("{error:#}")),
+                Some(stop) => Ok(entry.failure(stop.status, stop)),
+                None => Err(error),
             },
-        };
-        Row { warnings, ..row }
+        }
+    }
+
+    fn bad(&self, line: &Line, entry: &Entry<'_>, offset: usize, message: &str) -> Row {
+        let error = Some(self.placed(line, offset, message));
+        Row { error, ..entry.failure(Status::Fault, message) }
+    }
+
+    /// `file:line:column: message`.
+    fn placed(&self, line: &Line, offset: usize, message: &str) -> String {
+        let column = line.text[..line.text.floor_char_boundary(offset)].chars().count() + 1;
+        format!("{}:{}:{column}: {message}", self.name, line.number)
     }
 }
 
