@@ -7,6 +7,7 @@ use tm::{
 
 use super::source::Source;
 use crate::cli::choice;
+use crate::halt::has_no_rules;
 use crate::status::note;
 use crate::words::visible;
 
@@ -35,11 +36,22 @@ pub(crate) struct MachineArgs {
 impl MachineArgs {
     pub(super) fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
-        options = self.from.into_iter().fold(options, ReadOptions::format);
-        options = self.input.as_deref().into_iter().fold(options, ReadOptions::input);
-        options = self.start.as_deref().into_iter().fold(options, ReadOptions::start);
-        options = self.blank.as_deref().into_iter().fold(options, ReadOptions::blank);
-        self.columns.into_iter().fold(options, ReadOptions::columns)
+        if let Some(format) = self.from {
+            options = options.format(format);
+        }
+        if let Some(word) = &self.input {
+            options = options.input(word);
+        }
+        if let Some(state) = &self.start {
+            options = options.start(state);
+        }
+        if let Some(symbol) = &self.blank {
+            options = options.blank(symbol);
+        }
+        if let Some(columns) = self.columns {
+            options = options.columns(columns);
+        }
+        options
     }
 
     /// An option that was given, of those that only a machine can take.
@@ -140,8 +152,7 @@ fn assumed(assumption: Assumption, machine: &Machine) -> String {
 }
 
 fn halting(table: &Table) -> String {
-    let has_no_rules = |&state: &StateId| table.symbols().all(|it| table.rule(state, it).is_none());
-    let states = table.states().filter(has_no_rules).collect_vec();
+    let states = table.states().filter(|&state| has_no_rules(table, state)).collect_vec();
     let names = states.iter().take(MOST_NAMED).map(|&it| visible(table.state_name(it))).join(", ");
     match states.len() {
         1 => format!("{names} is a halting state, since it has no rules"),

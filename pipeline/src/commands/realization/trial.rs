@@ -10,7 +10,7 @@ use reduction::{Extraction, Limit, Stage};
 use wang::TileId;
 use wmcode::{Construction, Realization, Subset, Violation};
 
-use super::edge::Edge;
+use crate::edge::Edge;
 use crate::explain;
 use crate::progress::{self, Progress};
 use crate::subject::Subject;
@@ -22,6 +22,12 @@ pub(super) struct Trial {
     /// The number of the edge whose two sets the checker of (H0)-(H2) found without a response.
     pub(super) blamed: Option<usize>,
     pub(super) alpha: Alpha,
+}
+
+impl Trial {
+    pub(super) fn fits(&self) -> bool {
+        self.blamed.is_none()
+    }
 }
 
 /// What the valuation of Proposition 5.3 does to α.
