@@ -35,6 +35,10 @@ pub(super) type StepId = u32;
 /// The conflicts before the first restart. Each later one comes after twice as many.
 const FIRST_RESTART: usize = 64;
 
+/// The most learnt clauses that are watched at first, and how many more after each reduction.
+const MOST_LEARNT: usize = 2000;
+const MORE_LEARNT: usize = 100;
+
 /// A long clause that was learnt from a conflict.
 struct Learnt {
     /// The *literal block distance* (LBD): how many levels its literals had. Fewer is better.
@@ -50,8 +54,9 @@ pub(super) struct Solver {
     /// Level k + 1 belongs to assumption k. Free decisions come after them all.
     assumptions: Vec<Literal>,
     trail: Trail,
-    /// How much of the trail has been propagated, and how much has been through `shorten`.
+    /// How much of the trail has been propagated.
     propagated: usize,
+    /// How much of the trail has been through `shorten`.
     shortened: usize,
     watches: Watches,
     queue: Queue,
@@ -88,7 +93,9 @@ impl Solver {
     /// Writes a step down, without using its clause.
     pub(super) fn record(&mut self, clause: Vec<Literal>, rule: Rule) -> StepId {
         let hints = if let Rule::Propagation(hints) = &rule { hints.capacity() } else { 0 };
-        self.memory += 2 * size_of::<Step>() + 4 * (clause.capacity() + hints);
+        // A vector that grows by doubling may hold room for two steps for each that it has.
+        self.memory += 2 * size_of::<Step>();
+        self.memory += size_of::<Literal>() * clause.capacity() + size_of::<StepId>() * hints;
         self.steps.push(Step { clause, rule });
         self.steps.len() as StepId - 1
     }
@@ -110,15 +117,18 @@ impl Solver {
         let trail = &self.trail;
         let false_since = |l: Literal| if trail.holds(-l) { trail.origin(l).level } else { NEVER };
         let clause = &mut self.steps[id as usize].clause;
+        // The first two are watched, so backtracking must free them no later than any other.
         clause.sort_by_key(|&literal| Reverse(false_since(literal)));
         self.watches.add(id, clause);
         let first = clause[0];
+        // From this level on, all the literals but the first are false.
         let level = clause.get(1).map_or(0, |&second| false_since(second));
         if level == NEVER {
             return;
         }
         if false_since(first) == level {
-            // One level back, both watched literals are free.
+            // One level back, both watched literals are free. There is such a level, since no
+            // valid clause is false at level 0.
             self.backtrack(level as usize - 1);
             return;
         }
@@ -144,9 +154,10 @@ impl Solver {
         self.assumptions.truncate(count);
     }
 
-    /// Finds a model of the assumptions, or else a *denial* as [`Self::probe`] gives it.
+    /// The CDCL loop. It gives a *denial*, as [`Self::probe`] does, or else `None`, and then the
+    /// trail is a model of the assumptions.
     pub(super) fn solve(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Limit> {
-        let (mut conflicts, mut restart) = (0, FIRST_RESTART);
+        let (mut conflicts, mut next_restart) = (0, FIRST_RESTART);
         loop {
             // A backjump may have undone some assumptions.
             if self.trail.level() <= self.assumptions.len()
@@ -158,11 +169,12 @@ impl Solver {
                 self.learn(conflict);
                 self.charge(turn)?;
                 conflicts += 1;
-            } else if conflicts >= restart {
-                restart *= 2;
+            } else if conflicts >= next_restart {
+                // A restart undoes the free decisions, and keeps the assumptions and what was learnt.
+                next_restart *= 2;
                 self.backtrack(self.assumptions.len());
                 self.shorten();
-            } else if let Some(next) = self.queue.latest(|variable| self.trail.is_free(variable)) {
+            } else if let Some(next) = self.queue.pick(|variable| self.trail.is_free(variable)) {
                 // False, so that a world forces no more than it must.
                 self.trail.decide(-(next as Literal));
             } else {
@@ -190,6 +202,7 @@ impl Solver {
             }
             let Some(&next) = self.assumptions.get(self.trail.level()) else { return Ok(None) };
             if self.holds(-next) {
+                // The *failed assumption*: the earlier ones imply its negation.
                 let stays = |l: Literal, trail: &Trail| l == -next || is_of_context(l, trail);
                 return Ok(Some(self.derive(self.trail.origin(next).reason, stays)));
             }
@@ -197,6 +210,7 @@ impl Solver {
         }
     }
 
+    /// Hands the work so far to the turn. The error is the limit that has been reached.
     fn charge(&mut self, turn: &Turn) -> Result<(), Limit> {
         if self.memory >= MAX_MEMORY {
             return Err(Limit::Memory);
@@ -204,7 +218,7 @@ impl Solver {
         turn.spend(std::mem::take(&mut self.work))
     }
 
-    /// The error is a clause that has become false.
+    /// Unit propagation, until nothing more follows. The error is a clause that has become false.
     fn propagate(&mut self) -> Result<(), StepId> {
         while let Some(&literal) = self.trail.literals.get(self.propagated) {
             self.propagated += 1;
@@ -214,13 +228,15 @@ impl Solver {
         Ok(())
     }
 
+    /// Undoes the levels above `level`. No mark on the trail is left past its end.
     fn backtrack(&mut self, level: usize) {
-        self.trail.backtrack(level, |variable| self.queue.free(variable));
+        self.trail.backtrack(level, |variable| self.queue.put_back(variable));
         self.propagated = self.propagated.min(self.trail.literals.len());
         self.shortened = self.shortened.min(self.trail.literals.len());
     }
 
-    /// The learnt clause has one literal of the last level, so to watch it undoes the conflict.
+    /// Clause learning. The new clause is *asserting*: it has one literal of the last level, so to
+    /// watch it is to backjump and make that literal true.
     fn learn(&mut self, conflict: StepId) {
         let id = self.analyse(conflict);
         if self.clause(id).len() > SHORT {
@@ -228,13 +244,13 @@ impl Solver {
             self.learnt.push(Learnt { glue: levels.sorted_unstable().dedup().count(), id });
         }
         self.watch(id);
-        if self.learnt.len() > 2000 + 100 * self.reductions {
-            self.reduce();
+        if self.learnt.len() > MOST_LEARNT + MORE_LEARNT * self.reductions {
+            self.reduce_database();
         }
     }
 
     /// Stops watching the worse half of the learnt clauses. They remain steps, and may remain reasons.
-    fn reduce(&mut self) {
+    fn reduce_database(&mut self) {
         self.reductions += 1;
         self.learnt.sort_unstable_by_key(|learnt| (learnt.glue, Reverse(learnt.id)));
         let worse = self.learnt.drain(self.learnt.len() / 2..);

@@ -2,10 +2,13 @@
 //!
 //! This is *variable move-to-front* (VMTF). The front of the queue is the end of the vector.
 
+/// What a variable leaves behind when it moves. No variable has this number.
+const GAP: usize = 0;
+
 #[derive(Default)]
 pub(super) struct Queue {
-    /// A variable that moves to the end leaves a 0 behind.
     order: Vec<usize>,
+    /// Where each variable stands in `order`.
     places: Vec<usize>,
     /// No variable from this place on is free.
     end: usize,
@@ -17,16 +20,17 @@ impl Queue {
         Self { order: (0..=last).collect(), places: (0..=last).collect(), end: last + 1 }
     }
 
-    /// Moves these to the end, in the order that they have.
+    /// Moves these to the front, in the order that they have.
     pub(super) fn bump(&mut self, mut variables: Vec<usize>) {
         variables.sort_unstable_by_key(|&variable| self.places[variable]);
         for variable in variables {
-            self.order[self.places[variable]] = 0;
+            self.order[self.places[variable]] = GAP;
             self.push(variable);
         }
+        // Closing the gaps only once they are half of the vector costs a constant for each move.
         if self.order.len() > 2 * self.places.len() {
             let order = std::mem::take(&mut self.order);
-            order.into_iter().filter(|&variable| variable != 0).for_each(|v| self.push(v));
+            order.into_iter().filter(|&variable| variable != GAP).for_each(|v| self.push(v));
         }
     }
 
@@ -36,14 +40,14 @@ impl Queue {
         self.end = self.order.len();
     }
 
-    /// To be called when a variable loses its value.
-    pub(super) fn free(&mut self, variable: usize) {
+    /// To be called when a variable loses its value, so that `end` stays past every free one.
+    pub(super) fn put_back(&mut self, variable: usize) {
         self.end = self.end.max(self.places[variable] + 1);
     }
 
-    /// The last variable that has no value.
-    pub(super) fn latest(&mut self, is_free: impl Fn(usize) -> bool) -> Option<usize> {
-        self.end = self.order[..self.end].iter().rposition(|&v| v != 0 && is_free(v))? + 1;
+    /// The next variable to decide: the free one that is nearest to the front.
+    pub(super) fn pick(&mut self, is_free: impl Fn(usize) -> bool) -> Option<usize> {
+        self.end = self.order[..self.end].iter().rposition(|&v| v != GAP && is_free(v))? + 1;
         Some(self.order[self.end - 1])
     }
 }

@@ -10,9 +10,14 @@ pub(super) fn variable(literal: Literal) -> usize {
     literal.unsigned_abs() as usize
 }
 
-/// The place of a literal in a table.
+/// The place of a literal in a table. The two literals of a variable are neighbours.
 pub(super) fn slot(literal: Literal) -> usize {
     2 * variable(literal) + usize::from(literal < 0)
+}
+
+/// The length of such a table, for the variables up to `last`.
+pub(super) fn slots(last: usize) -> usize {
+    2 * (last + 1)
 }
 
 /// How a variable got its value. It is stale while the variable has none.
@@ -31,14 +36,16 @@ pub(super) struct Trail {
     pub(super) literals: Vec<Literal>,
     /// Where each level after 0 starts.
     starts: Vec<usize>,
+    /// By the slot of each literal.
     is_true: Vec<bool>,
+    /// By variable.
     origins: Vec<Origin>,
 }
 
 impl Trail {
     /// For the variables up to `last`.
     pub(super) fn new(last: usize) -> Self {
-        let (is_true, origins) = (vec![false; 2 * last + 2], vec![Origin::default(); last + 1]);
+        let (is_true, origins) = (vec![false; slots(last)], vec![Origin::default(); last + 1]);
         Self { is_true, origins, ..Self::default() }
     }
 

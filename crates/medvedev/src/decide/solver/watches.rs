@@ -5,7 +5,7 @@
 //! that it is never looked up. Every clause that defines a connective is of that kind.
 
 use super::StepId;
-use super::trail::{Trail, slot};
+use super::trail::{Trail, slot, slots};
 use crate::decide::{Literal, Step};
 
 /// The most literals of a short clause.
@@ -37,7 +37,7 @@ pub(super) struct Watches {
 impl Watches {
     /// For the variables up to `last`.
     pub(super) fn new(last: usize) -> Self {
-        Self { short: vec![Vec::new(); 2 * last + 2], long: vec![Vec::new(); 2 * last + 2] }
+        Self { short: vec![Vec::new(); slots(last)], long: vec![Vec::new(); slots(last)] }
     }
 
     /// The first two literals must be those that became false last, if at all.
@@ -78,6 +78,7 @@ impl Watches {
         steps: &mut [Step],
     ) -> Result<(), StepId> {
         for &Occurrence { others: [x, y], id } in &self.short[slot(falsified)] {
+            // Once one of the two others is false too, or if there is only one, the last must hold.
             if x == y || trail.holds(-y) {
                 require(x, id, trail)?;
             } else if trail.holds(-x) {
@@ -99,6 +100,7 @@ impl Watches {
     ) -> Result<(), StepId> {
         let mut watches = std::mem::take(&mut self.long[slot(falsified)]);
         let mut result = Ok(());
+        // A watch stays in this list unless it finds another literal to move to.
         watches.retain_mut(|watch| {
             // After a conflict this level is undone, and that restores the invariant.
             if trail.holds(watch.blocker) || result.is_err() {
@@ -111,6 +113,7 @@ impl Watches {
                 return true;
             }
             let Some(k) = (2..clause.len()).find(|&k| !trail.holds(-clause[k])) else {
+                // Every literal but `other` is false, so the clause is unit, or else a conflict.
                 result = require(other, watch.id, trail);
                 return true;
             };
