@@ -4,7 +4,6 @@ use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -65,17 +64,31 @@ fn implication(
     let singletons = PointSet::from_ranges(draft.singletons);
     let mut larger: Vec<PointSet> = draft.larger.into_iter().collect();
     if is_disjunction {
-        // A world that contains a set also contains a minimal one, so the others can go. Without
-        // this, nested disjunctions would multiply the lengths of their lists.
-        let all = List::new(singletons.clone(), larger.iter().cloned());
-        let sets = larger.into_iter().map(|set| forcing.go_on().map(|()| set));
-        larger = sets.filter_ok(|set| all.is_minimal(set)).try_collect()?;
+        // Without this, nested disjunctions would multiply the lengths of their lists.
+        larger = minimal(forcing, &singletons, larger)?;
     }
     let ranges: usize = larger.iter().chain([&singletons]).map(|set| set.ranges().len()).sum();
     if kept_ranges.fetch_add(ranges, Ordering::Relaxed) + ranges > MAX_LISTED {
         return Err(TooLarge);
     }
     Ok(Arc::new(List::new(singletons, larger)))
+}
+
+/// The minimal sets among `larger`. A world that contains any set of a list contains a minimal one.
+fn minimal(
+    forcing: &Forcing<'_>,
+    singletons: &PointSet,
+    larger: Vec<PointSet>,
+) -> Result<Vec<PointSet>, TooLarge> {
+    let all = List::new(singletons.clone(), larger.iter().cloned());
+    let mut minimal = Vec::new();
+    for set in larger {
+        forcing.go_on()?;
+        if all.is_minimal(&set) {
+            minimal.push(set);
+        }
+    }
+    Ok(minimal)
 }
 
 fn all_force(forcing: &Forcing<'_>, list: &List, id: NodeId) -> bool {

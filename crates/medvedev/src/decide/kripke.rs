@@ -79,6 +79,7 @@ impl Kripke {
     pub(super) fn above(root: usize, all: &[World], turn: &Turn) -> Result<Self, Limit> {
         let mut reached = FixedBitSet::with_capacity(root + 1);
         reached.insert(root);
+        // A world is finished after its successors, so one pass downwards reaches them all.
         for world in (0..=root).rev() {
             if reached[world] {
                 reached.extend(all[world].successors.iter().copied());
@@ -88,23 +89,7 @@ impl Kripke {
             reached.ones().map(|w| &all[w]).sorted_by_cached_key(|w| w.forced.count_ones(..));
         let (forced, kept): (Vec<_>, Vec<_>) =
             worlds.map(|w| (w.forced.clone(), w.kept.clone())).unzip();
-        let count = forced.len();
-        if count.saturating_mul(count) / 8 > MAX_MEMORY {
-            return Err(Limit::Memory);
-        }
-        let mut up = vec![Worlds::with_capacity(count); count];
-        for low in (0..count).rev() {
-            turn.spend(count / 8)?;
-            let mut upset = Worlds::with_capacity(count);
-            upset.insert(low);
-            for high in low + 1..count {
-                if !upset[high] && forced[low].is_subset(&forced[high]) {
-                    upset |= &up[high];
-                }
-            }
-            up[low] = upset;
-        }
-        Ok(Self { forced, kept, up })
+        Ok(Self { up: upsets(&forced, turn)?, forced, kept })
     }
 
     /// The worlds that pass a test.
@@ -171,6 +156,28 @@ impl Kripke {
     fn highest(&self, worlds: &Worlds) -> impl Iterator<Item = usize> {
         worlds.ones().filter(|&world| self.up[world].intersection_count(worlds) == 1)
     }
+}
+
+/// For each world, itself and the later ones that force all that it does.
+fn upsets(forced: &[FixedBitSet], turn: &Turn) -> Result<Vec<Worlds>, Limit> {
+    let count = forced.len();
+    if count.saturating_mul(count) / 8 > MAX_MEMORY {
+        return Err(Limit::Memory);
+    }
+    let mut up = vec![Worlds::with_capacity(count); count];
+    for low in (0..count).rev() {
+        turn.spend(count / 8)?;
+        let mut upset = Worlds::with_capacity(count);
+        upset.insert(low);
+        for high in low + 1..count {
+            // The order is transitive, so a world brings its whole upset, which is then not compared.
+            if !upset[high] && forced[low].is_subset(&forced[high]) {
+                upset |= &up[high];
+            }
+        }
+        up[low] = upset;
+    }
+    Ok(up)
 }
 
 fn points(worlds: &Worlds) -> PointSet {

@@ -11,8 +11,12 @@ use super::{Literal, Name, Named, Rule};
 
 /// All that may be asked for the sake of `roots`, outermost first: a name to hold, or its negation to fail.
 pub(super) fn polarities(names: &Names, roots: impl IntoIterator<Item = Literal>) -> Vec<Literal> {
-    let mut seen = [false, true].map(|_| FixedBitSet::with_capacity(names.formulas.len() + 1));
-    let mut is_new = |l: &Literal| !seen[usize::from(*l > 0)].put(l.unsigned_abs() as usize);
+    let mut to_hold = FixedBitSet::with_capacity(names.formulas.len() + 1);
+    let mut to_fail = to_hold.clone();
+    let mut is_new = |&literal: &Literal| {
+        let seen = if literal > 0 { &mut to_hold } else { &mut to_fail };
+        !seen.put(literal.unsigned_abs() as usize)
+    };
     let mut literals: Vec<Literal> = roots.into_iter().filter(&mut is_new).collect();
     let mut done = 0;
     while let Some(&literal) = literals.get(done) {
@@ -75,10 +79,12 @@ pub(super) fn needs(names: &Names, solver: &Solver) -> Needs {
     let mut needs = Needs::default();
     while let Some(name) = pending.pop() {
         // Of two operands that would do, one that is needed anyway costs nothing.
-        let either = |a: Name, b: Name| match holds(a) == holds(name) {
-            true if holds(b) != holds(name) || !seen[b as usize] => [a, a],
-            _ => [b, b],
+        let will_do = |operand: Name| holds(operand) == holds(name);
+        let either = |a: Name, b: Name| {
+            let b_costs_nothing = will_do(b) && seen[b as usize];
+            if will_do(a) && !b_costs_nothing { [a, a] } else { [b, b] }
         };
+        // The operands that give the formula its value. If one is enough, it stands here twice.
         let operands = match (&names[name], holds(name)) {
             (Named::False | Named::Variable(_), _) => continue,
             (&Named::And(a, b), true) | (&Named::Or(a, b), false) => [a, b],

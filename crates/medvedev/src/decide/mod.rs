@@ -132,21 +132,23 @@ pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -
     let limit = loop {
         let (steps, instances) = (prover.search.steps(), prover.chosen.len());
         progress(Progress { steps, instances, cleared: frames.cleared });
+        let turn = Turn::new(work, deadline);
         if by_worlds == Limit::Time {
-            match prover.run(&Turn::new(work, deadline)) {
+            match prover.run(&turn) {
                 Ok(decision) => return decision,
                 Err(limit) => by_worlds = limit,
             }
         }
         if by_frames == Limit::Time {
-            match through_frames(&mut frames, &Turn::new(work / turn::SHARE, deadline)) {
+            match through_frames(&mut frames, &turn.another(work / turn::SHARE)) {
                 Ok(model) => return Decision::NotInMl(model),
                 Err(limit) => by_frames = limit,
             }
         }
-        let is_late = Turn::new(work, deadline).spend(0).is_err();
+        let is_late = turn.is_late();
         match (&by_worlds, &by_frames) {
             (Limit::Unconfirmed, _) | (_, Limit::Unconfirmed) => break Limit::Unconfirmed,
+            // Neither can go on.
             (Limit::Frames | Limit::Memory, Limit::Frames) => break by_worlds,
             (Limit::Memory, _) if is_late => break Limit::Memory,
             _ if is_late => break Limit::Time,
@@ -156,6 +158,7 @@ pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -
     Decision::Unknown { cleared: frames.cleared, limit }
 }
 
+/// One turn of the search through F_1, F_2, …, from the first frame that is not yet cleared.
 fn through_frames(frames: &mut Frames<'_>, turn: &Turn) -> Result<Countermodel, Limit> {
     loop {
         turn.spend(turn::CELL * frames.next_size().ok_or(Limit::Frames)?)?;

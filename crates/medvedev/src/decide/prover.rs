@@ -50,15 +50,15 @@ impl<'a> Prover<'a> {
                 }
             };
             // A check may take exponential time, so it has work of its own, and leaves the turn's alone.
-            let part = turn.another(turn.work);
-            if let Some(countermodel) = self.countermodel(&model, &part) {
+            let for_check = turn.another(turn.work);
+            if let Some(countermodel) = self.countermodel(&model, &for_check) {
                 return Ok(Decision::NotInMl(countermodel));
             }
             let goal = self.subformulas.formulas.len() as Name;
             let Some(choice) = Chooser::new(&model, &self.search.names, goal, turn).choose()?
             else {
                 // If the check was cut short, a longer turn may finish it.
-                part.spend(0)?;
+                for_check.spend(0)?;
                 return Err(Limit::Frames);
             };
             self.chosen.push(choice);
@@ -69,7 +69,7 @@ impl<'a> Prover<'a> {
     /// A valuation that comes of `model` and passes the checker.
     fn countermodel(&self, model: &Kripke, turn: &Turn) -> Option<Countermodel> {
         let merged = self.merged.get_or_init(|| self.formula.merged());
-        let give_up = || turn.spend(turn::SET).is_err();
+        let give_up = || turn.spend(turn::CHECK_STEP).is_err();
         model.countermodels(&self.subformulas).find(|it| {
             matches!(check_unless(merged, it, &|_, _| (), &give_up), Verdict::Refutes { .. })
         })

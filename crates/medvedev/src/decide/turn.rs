@@ -24,7 +24,7 @@ pub(super) const NAME: usize = 10;
 pub(super) const THRIFT: usize = 1 << 21;
 
 /// The work of one step of `check`.
-pub(super) const SET: usize = 8;
+pub(super) const CHECK_STEP: usize = 8;
 
 /// Its clones draw on the same work.
 #[derive(Clone)]
@@ -47,7 +47,11 @@ impl Turn {
     /// Gives [`Limit::Time`] once the turn is over.
     pub(super) fn spend(&self, work: usize) -> Result<(), Limit> {
         let spent = self.spent.fetch_add(work, Ordering::Relaxed) + work;
-        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if spent > self.work || is_late { Err(Limit::Time) } else { Ok(()) }
+        if spent > self.work || self.is_late() { Err(Limit::Time) } else { Ok(()) }
+    }
+
+    /// Whether the time for the whole search is up, so that no turn will follow.
+    pub(super) fn is_late(&self) -> bool {
+        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 }

@@ -42,11 +42,12 @@ pub(super) fn instance(parts: &[Part], names: &mut Names) -> Name {
         let negation = names.name(Named::Implies(x, bottom));
         names.name(Named::Implies(negation, y))
     });
-    let [both, either, left, right] =
-        [Named::And(first, second), Named::Or(r, s), Named::Implies(p, r), Named::Implies(q, s)]
-            .map(|formula| names.name(formula));
-    let [premise, conclusion] =
-        [Named::Implies(both, either), Named::Or(left, right)].map(|formula| names.name(formula));
+    let both = names.name(Named::And(first, second));
+    let either = names.name(Named::Or(r, s));
+    let left = names.name(Named::Implies(p, r));
+    let right = names.name(Named::Implies(q, s));
+    let premise = names.name(Named::Implies(both, either));
+    let conclusion = names.name(Named::Or(left, right));
     names.name(Named::Implies(premise, conclusion))
 }
 
@@ -70,8 +71,11 @@ pub(super) fn failing_worlds(parts: &[Part], model: &Kripke, forcing: &[Worlds])
         let against = without(a.clone(), b);
         model.those(|world| model.up[world].is_disjoint(&against))
     };
-    let both = &implies(&implies(&p, &nowhere), &q) & &implies(&implies(&q, &nowhere), &p);
-    without(implies(&both, &(&r | &s)), &(&implies(&p, &r) | &implies(&q, &s)))
+    let not = |a: &Worlds| implies(a, &nowhere);
+    let both = &implies(&not(&p), &q) & &implies(&not(&q), &p);
+    let premise = implies(&both, &(&r | &s));
+    let conclusion = &implies(&p, &r) | &implies(&q, &s);
+    without(premise, &conclusion)
 }
 
 fn without(mut worlds: Worlds, others: &Worlds) -> Worlds {

@@ -56,6 +56,9 @@ impl Limits {
     }
 }
 
+/// The time for the smaller frames, if the last one is out of reach.
+const BEFORE_REFUSAL: Duration = Duration::from_millis(500);
+
 /// An instance past [`MAX_INSTANCE`].
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error(
@@ -111,8 +114,7 @@ pub enum Outcome {
 pub fn refute(formula: &Formula, limits: &Limits, progress: &dyn Fn(u32)) -> Outcome {
     let mut frames = Frames::new(formula);
     let refusal = Encoding::new(&frames.subformulas, limits.points).err();
-    let time =
-        if refusal.is_some() { limits.time.min(Duration::from_millis(500)) } else { limits.time };
+    let time = if refusal.is_some() { limits.time.min(BEFORE_REFUSAL) } else { limits.time };
     let deadline = Instant::now().checked_add(time);
     let mut limit = Limit::Points;
     while frames.cleared < limits.points && frames.next_size().is_some() {
@@ -165,6 +167,7 @@ impl<'a> Frames<'a> {
     }
 }
 
+/// A countermodel on the frame of `encoding`, if there is one. Every smaller frame must be cleared.
 fn solve(
     encoding: &Encoding<'_>,
     late: impl Fn() -> bool + 'static,
