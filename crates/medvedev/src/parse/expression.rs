@@ -14,6 +14,7 @@ use crate::{Countermodel, Formula, NodeId};
 
 const NEEDS_PARENTHESES: &str = "parentheses are needed to say which connective applies first";
 
+/// What has begun, and waits for the end of its last operand.
 #[derive(Clone, Copy)]
 enum Open<'a> {
     Bracket {
@@ -122,17 +123,23 @@ impl<'a> Parser<'a> {
                 _ => return Err(self.lexer.expected_in_formula("a formula")),
             };
             self.operands.push(Occurrence { node, offset });
-            let end = self.lexer.place.end;
-            self.lexer.advance()?;
-            return match self.lexer.token {
-                Token::Mark('(' | '=' | '!') if !is_text => Err(self
-                    .lexer
-                    .error("arguments or an equation: only propositional TPTP is read")),
-                Token::Mark('(' | '[') if self.lexer.place.start == end => {
-                    Err(self.lexer.expected("a connective").advise(advice::NO_ARGUMENTS))
-                }
-                _ => Ok(()),
-            };
+            return self.leave_atom();
+        }
+    }
+
+    /// Steps over an atom, and refuses what would make it a predicate or a term.
+    fn leave_atom(&mut self) -> Result<(), ParseError> {
+        let end = self.lexer.place.end;
+        self.lexer.advance()?;
+        let lexer = &self.lexer;
+        match lexer.token {
+            Token::Mark('(' | '=' | '!') if lexer.dialect == Dialect::Tptp => {
+                Err(lexer.error("arguments or an equation: only propositional TPTP is read"))
+            }
+            Token::Mark('(' | '[') if lexer.place.start == end => {
+                Err(lexer.expected("a connective").advise(advice::NO_ARGUMENTS))
+            }
+            _ => Ok(()),
         }
     }
 
@@ -197,6 +204,7 @@ impl<'a> Parser<'a> {
 
     /// The connective that stands before the last operand, with no bracket between them.
     fn innermost_connective(&mut self) -> Option<Binary> {
+        // Only negations can stand between them, and this applies those alone.
         self.close_while(|_| false);
         match self.open.last()? {
             Open::Binary { connective, .. } => Some(*connective),
@@ -241,9 +249,8 @@ impl<'a> Parser<'a> {
 
     fn begin(&mut self, open: Open<'a>) -> Result<(), ParseError> {
         if self.open.len() >= MAX_NESTING {
-            return Err(self
-                .lexer
-                .error(format!("the formula is past the nesting limit of {MAX_NESTING}")));
+            let message = format!("the formula is past the nesting limit of {MAX_NESTING}");
+            return Err(self.lexer.error(message));
         }
         self.open.push(open);
         self.lexer.advance()

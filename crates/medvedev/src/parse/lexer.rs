@@ -41,6 +41,12 @@ impl<'a> Lexer<'a> {
         ParseError::new(self.place.clone(), message)
     }
 
+    /// A mistake in the first `length` bytes of `rest`, which is an end of the text.
+    fn error_at(&self, rest: &str, length: usize, message: impl Into<String>) -> ParseError {
+        let start = self.text.len() - rest.len();
+        ParseError::new(start..start + length, message)
+    }
+
     pub(super) fn expected(&self, what: &str) -> ParseError {
         let found = match self.token {
             Token::End => "the end of the text".to_owned(),
@@ -90,49 +96,43 @@ impl<'a> Lexer<'a> {
             (self.token, self.place) = (Token::End, self.place.end..self.place.end);
             return Ok(());
         };
-        let tptp = self.dialect == Dialect::Tptp;
-        let (token, length) = if first.is_alphanumeric() || first == '_' || first == '$' {
+        let is_text = self.dialect == Dialect::Text;
+        let (token, length) = if first.is_alphanumeric() || matches!(first, '_' | '$') {
             self.word(rest, first)?
-        } else if !tptp
+        } else if is_text
             && let Some(command) = command_at(rest).filter(|c| c.ends_with(char::is_alphabetic))
         {
             self.command(rest, command)?
-        } else if !tptp && let Some(connective) = in_braces(rest) {
+        } else if is_text && let Some(connective) = in_braces(rest) {
             connective
-        } else if tptp && matches!(first, '\'' | '"') {
+        } else if !is_text && matches!(first, '\'' | '"') {
             quoted(rest, first)
-                .ok_or_else(|| ParseError::new(start..start + 1, "this quote is never closed"))?
+                .ok_or_else(|| self.error_at(rest, 1, "this quote is never closed"))?
         } else {
-            let symbols = if tptp { TPTP_SYMBOLS } else { TEXT_SYMBOLS };
-            // The first byte rules out most spellings, at a fraction of the cost of comparing them.
-            let mut likely =
-                symbols.iter().filter(|(it, _)| it.as_bytes()[0] == rest.as_bytes()[0]);
-            let symbol = likely.find(|(spelling, _)| rest.starts_with(spelling));
-            symbol.map_or((Token::Mark(first), first.len_utf8()), |&(s, token)| (token, s.len()))
+            symbol(rest, if is_text { TEXT_SYMBOLS } else { TPTP_SYMBOLS })
+                .unwrap_or((Token::Mark(first), first.len_utf8()))
         };
         (self.token, self.place) = (token, start..start + length);
         Ok(())
     }
 
     fn word(&self, rest: &'a str, first: char) -> Result<(Token<'a>, usize), ParseError> {
-        let text = self.dialect == Dialect::Text;
-        let continues = |c: char| continues_word(c) && (text || c != '\'');
+        let is_text = self.dialect == Dialect::Text;
+        let continues = |c: char| continues_word(c) && (is_text || c != '\'');
         // Most words are ASCII, which need not be decoded.
         let ascii = rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
         let tail = rest[ascii.count().max(first.len_utf8())..].trim_start_matches(continues);
         let word = &rest[..rest.len() - tail.len()];
-        if text && tail.starts_with(ORNAMENTS) {
-            match self.name(rest)? {
-                Some(name) if name.len() > word.len() => {
-                    return Ok((Token::Name(name), name.len()));
-                }
-                _ => {}
-            }
+        if is_text
+            && tail.starts_with(ORNAMENTS)
+            && let Some(name) = self.name(rest)?.filter(|name| name.len() > word.len())
+        {
+            return Ok((Token::Name(name), name.len()));
         }
         let token = match word {
             "$true" => Token::Constant(true),
             "$false" => Token::Constant(false),
-            _ if !text => Token::Name(word),
+            _ if !is_text => Token::Name(word),
             "let" => Token::Let,
             "true" => Token::Constant(true),
             "false" => Token::Constant(false),
@@ -153,10 +153,8 @@ impl<'a> Lexer<'a> {
             return Ok((token, command.len()));
         }
         let name = self.name(rest)?.ok_or_else(|| {
-            let start = self.text.len() - rest.len();
             let message = format!("`{command:.40}` is not a connective, a constant or a name");
-            ParseError::new(start..start + command.len(), message)
-                .advise(advice::instead_of(command))
+            self.error_at(rest, command.len(), message).advise(advice::instead_of(command))
         })?;
         Ok((Token::Name(name), name.len()))
     }
@@ -166,29 +164,27 @@ impl<'a> Lexer<'a> {
         let Some(name) = name_at(rest) else { return Ok(None) };
         let (name, after) = rest.split_at(name.length);
         if after.starts_with(['_', '^']) {
-            let start = self.text.len() - after.len();
-            let error = ParseError::new(start..start + 1, "this index is not read");
-            return Err(error.advise(advice::INDICES));
+            return Err(self.error_at(after, 1, "this index is not read").advise(advice::INDICES));
         }
         Ok(Some(name))
     }
 
     fn skip_blanks(&self, mut rest: &'a str) -> Result<&'a str, ParseError> {
-        let text = self.dialect == Dialect::Text;
+        let is_text = self.dialect == Dialect::Text;
         loop {
             rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
             let start = self.text.len() - rest.len();
-            let unclosed = || ParseError::new(start..start + 2, "this comment is never closed");
+            let unclosed = || self.error_at(rest, 2, "this comment is never closed");
             let next_line = || rest.trim_start_matches(|c| c != '\n' && c != '\r');
             rest = match rest.as_bytes() {
                 [b'#' | b'%', ..] => next_line(),
                 // Elsewhere, Lean's `--` could be a broken arrow.
-                [b'-', b'-', b' ', ..] if text && self.starts_line(start) => next_line(),
-                [b'{', b'}', ..] if text => &rest[2..],
+                [b'-', b'-', b' ', ..] if is_text && self.starts_line(start) => next_line(),
+                [b'{', b'}', ..] if is_text => &rest[2..],
                 [b'/', b'*', ..] => rest[2..].split_once("*/").ok_or_else(unclosed)?.1,
-                [b'(', b'*', ..] if text => rest[2..].split_once("*)").ok_or_else(unclosed)?.1,
+                [b'(', b'*', ..] if is_text => rest[2..].split_once("*)").ok_or_else(unclosed)?.1,
                 [b'\\', ..]
-                    if text
+                    if is_text
                         && let Some(layout) = command_at(rest).filter(|c| token::is_layout(c)) =>
                 {
                     &rest[layout.len()..]
@@ -197,6 +193,14 @@ impl<'a> Lexer<'a> {
             };
         }
     }
+}
+
+/// The first of the `symbols` that `rest` starts with, and its length.
+fn symbol(rest: &str, symbols: &[(&str, Token<'static>)]) -> Option<(Token<'static>, usize)> {
+    // The first byte rules out most spellings, at a fraction of the cost of comparing them.
+    let mut likely = symbols.iter().filter(|(it, _)| it.as_bytes()[0] == rest.as_bytes()[0]);
+    let &(spelling, token) = likely.find(|(spelling, _)| rest.starts_with(spelling))?;
+    Some((token, spelling.len()))
 }
 
 /// A connective such as `{\sim}`, whose braces only change the space around it.

@@ -78,10 +78,9 @@ fn in_font(text: &str) -> Option<(String, &str)> {
     }
     let (stem, rest) = stem(argument.strip_prefix('{')?.trim_start())?;
     let (inside, rest) = ornamented(stem, rest);
+    let rest = rest.trim_start().strip_prefix('}')?;
     // A bold 0 or 1 is a constant in some papers.
-    let rest =
-        rest.trim_start().strip_prefix('}').filter(|_| !inside.starts_with(char::is_numeric));
-    Some((format!("{font}{{{inside}}}"), rest?))
+    (!inside.starts_with(char::is_numeric)).then(|| (format!("{font}{{{inside}}}"), rest))
 }
 
 /// Adds the primes and indices that `rest` starts with. The upper indices go last.
@@ -117,12 +116,12 @@ fn script(text: &str, sign: char, is_bare: fn(char) -> bool) -> Option<(String, 
         let rest = text.trim_start_matches(is_bare);
         (text[..text.len() - rest.len()].to_owned(), rest)
     };
-    match index.chars().all(is_bare) {
-        // A word may end in `_`, but not in `^`.
-        true if index.is_empty() && sign == '^' => None,
-        true => Some((format!("{sign}{index}"), rest)),
-        false => Some((format!("{sign}{{{index}}}"), rest)),
+    // A word may end in `_`, but not in `^`.
+    if index.is_empty() && sign == '^' {
+        return None;
     }
+    let index = if index.chars().all(is_bare) { index } else { format!("{{{index}}}") };
+    Some((format!("{sign}{index}"), rest))
 }
 
 /// An index is on one line, and has no braces of its own. So a lost `}` cannot swallow a formula.

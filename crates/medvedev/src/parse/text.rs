@@ -6,29 +6,13 @@ use super::{ParseError, advice, name};
 use crate::Formula;
 use crate::formula::{Occurrence, Stored};
 
-/// A statement ends with `.` in Coq, and a sentence may end inside or outside LaTeX's `$`.
+/// What may follow the formula, in this order. A statement ends with `.` in Coq, and a sentence may
+/// end inside or outside LaTeX's `$`.
 const ENDS: [char; 4] = [';', '.', '$', '.'];
 
 pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     while parser.lexer.token == Token::Let {
-        parser.lexer.advance()?;
-        let place = parser.lexer.place.clone();
-        let name = match parser.lexer.token {
-            Token::Name(name) if !name.starts_with(char::is_numeric) => name::spelling(name),
-            _ => return Err(parser.lexer.expected("a name")),
-        };
-        parser.lexer.advance()?;
-        parser.lexer.expect('=')?;
-        let body = parser.expression()?;
-        // A mistyped use of this name would be read as a variable.
-        parser.seen.add_name(&name);
-        if parser.names.insert(name, body.node).is_some() {
-            let message = "this name is already in use: a name is defined once, before it is used";
-            return Err(ParseError::new(place, message));
-        }
-        if !parser.lexer.eat(';')? {
-            return Err(parser.lexer.expected_in_formula("a connective or `;`"));
-        }
+        definition(&mut parser)?;
     }
     parser.lexer.eat('$')?;
     parser.formula.root = sequent(&mut parser)?;
@@ -45,6 +29,29 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
         }
         _ => Err(lexer.expected_in_formula(expected)),
     }
+}
+
+/// `let name = φ;`
+fn definition(parser: &mut Parser<'_>) -> Result<(), ParseError> {
+    parser.lexer.advance()?;
+    let place = parser.lexer.place.clone();
+    let name = match parser.lexer.token {
+        Token::Name(name) if !name.starts_with(char::is_numeric) => name::spelling(name),
+        _ => return Err(parser.lexer.expected("a name")),
+    };
+    parser.lexer.advance()?;
+    parser.lexer.expect('=')?;
+    let body = parser.expression()?;
+    // A mistyped use of this name would be read as a variable.
+    parser.seen.add_name(&name);
+    if parser.names.insert(name, body.node).is_some() {
+        let message = "this name is already in use: a name is defined once, before it is used";
+        return Err(ParseError::new(place, message));
+    }
+    if !parser.lexer.eat(';')? {
+        return Err(parser.lexer.expected_in_formula("a connective or `;`"));
+    }
+    Ok(())
 }
 
 fn is_end(token: Token<'_>) -> bool {

@@ -140,17 +140,13 @@ fn axiom<'a>(
     parser: &mut Parser<'a>,
     defined: Option<&'a str>,
 ) -> Result<Option<Occurrence>, ParseError> {
-    let mut ahead = parser.lexer.clone();
-    let offset = ahead.place.start as u32;
-    let Some(name) = defined.filter(|name| {
-        let start = [Token::Mark('('), Token::Name(name), Token::Binary(Binary::Iff)];
-        !parser.names.contains_key(*name)
-            && start.iter().all(|&token| ahead.token == token && ahead.advance().is_ok())
-            && is_last_operand(ahead.clone())
-    }) else {
+    let offset = parser.lexer.place.start as u32;
+    let name = defined.filter(|name| !parser.names.contains_key(*name));
+    let Some((name, at_body)) = name.and_then(|name| Some((name, body_of(name, &parser.lexer)?)))
+    else {
         return parser.expression().map(Some);
     };
-    parser.lexer = ahead;
+    parser.lexer = at_body;
     let body = parser.expression()?;
     parser.lexer.expect(')')?;
     if let Some(&node) = parser.names.get(name) {
@@ -164,6 +160,18 @@ fn axiom<'a>(
     parser.names.insert(name.into(), body.node);
     parser.formula.unfolded += 1;
     Ok(None)
+}
+
+/// A lexer at φ, if the axiom that `lexer` stands at is `(name <=> φ)`.
+fn body_of<'a>(name: &str, lexer: &Lexer<'a>) -> Option<Lexer<'a>> {
+    let mut ahead = lexer.clone();
+    for token in [Token::Mark('('), Token::Name(name), Token::Binary(Binary::Iff)] {
+        if ahead.token != token {
+            return None;
+        }
+        ahead.advance().ok()?;
+    }
+    is_last_operand(ahead.clone()).then_some(ahead)
 }
 
 /// Whether one operand and `)` are all that is left of the axiom.
