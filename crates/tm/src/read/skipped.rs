@@ -8,7 +8,7 @@ use itertools::Itertools;
 use notation::text::{Comments, Delimiter, plain};
 
 use super::formats::rules;
-use super::handwritten::{Declaration, Role, is_action, is_halt, movement};
+use super::handwritten::{Declaration, Role, is_row_of_actions, movement};
 use super::{
     Advice, Assumption, Format, Quoted, ReadOptions, Reading, Source, Warning, find_standard,
 };
@@ -123,7 +123,8 @@ fn is_rule(line: &str, format: Format, symbols: &HashSet<&str>) -> bool {
     let spellings = [line, Comments::All.unmarked(line)];
     spellings.into_iter().dedup().any(|line| match format {
         Format::Standard => find_standard(line).is_some_and(|place| &line[place] == line),
-        Format::Table => Delimiter::all(line).any(|it| is_row_of_table(&cells(line, it))),
+        Format::Table => Delimiter::all(line)
+            .any(|it| is_row_of_actions(cells(line, it).iter().map(String::as_str))),
         Format::Rules | Format::Morphett => is_rule_of_list(line, symbols),
         Format::Ron
         | Format::Json
@@ -138,12 +139,6 @@ fn is_rule(line: &str, format: Format, symbols: &HashSet<&str>) -> bool {
 fn cells(line: &str, delimiter: Delimiter) -> Vec<String> {
     let cells = delimiter.rows(line, MAX_CELLS).take(1).flat_map(|(_, cells)| cells);
     cells.map(|cell| delimiter.shown(cell).into_owned()).collect()
-}
-
-/// A label, and then actions and halts alone.
-fn is_row_of_table(cells: &[String]) -> bool {
-    let mut actions = cells.iter().skip(1).filter(|cell| !is_halt(cell)).peekable();
-    actions.peek().is_some() && actions.all(|cell| is_action(cell))
 }
 
 /// Five fields, or a row with further columns. Any five words are fields, so they must also fit.

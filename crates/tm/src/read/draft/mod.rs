@@ -58,12 +58,24 @@ impl<'a> Draft<'a> {
         Self { blank, symbols, ..Self::new(source, options, Spelling::Closed) }
     }
 
-    /// The states, the symbols read, the symbols written and the next states of the rules.
-    pub(crate) fn columns(&self) -> [impl Iterator<Item = &Token<'a>> + Clone; 4] {
-        let field = |at: usize| {
-            self.lines.iter().map(move |it| [&it.state, &it.read, &it.write, &it.next][at])
-        };
-        [0, 1, 2, 3].map(field)
+    /// The state of each rule.
+    pub(crate) fn working(&self) -> impl Iterator<Item = &Token<'a>> + Clone {
+        self.lines.iter().map(|line| &line.state)
+    }
+
+    /// The symbol that each rule reads.
+    pub(crate) fn read(&self) -> impl Iterator<Item = &Token<'a>> + Clone {
+        self.lines.iter().map(|line| &line.read)
+    }
+
+    /// The symbol that each rule writes.
+    pub(crate) fn written(&self) -> impl Iterator<Item = &Token<'a>> + Clone {
+        self.lines.iter().map(|line| &line.write)
+    }
+
+    /// The state that each rule enters.
+    pub(crate) fn targets(&self) -> impl Iterator<Item = &Token<'a>> + Clone {
+        self.lines.iter().map(|line| &line.next)
     }
 
     pub(crate) fn is_wild(&self, symbol: &Token) -> bool {
@@ -73,22 +85,23 @@ impl<'a> Draft<'a> {
     /// Checks a format that declares each state once, except for the `halting` ones.
     pub(crate) fn check_declared(&self, halting: &[&str]) -> Result<()> {
         distinct(&self.states, |it| format!("the state {it} is declared twice; {ONE_MACHINE}"))?;
-        let ([.., targets], halts) = (self.columns(), |it: &&Token| halting.contains(&&*it.text));
+        let halts = |state: &&Token| halting.contains(&&*state.text);
         if let Some(state) = self.states.iter().find(halts) {
             return Err(state.error(format!("{state} stops the run, so it cannot have rules")));
         }
-        let stranger = strangers(targets, &self.states).find(|state| !halts(state));
+        let stranger = strangers(self.targets(), &self.states).find(|state| !halts(state));
         stranger.map_or(Ok(()), |it| Err(it.error(format!("the state {it} is not declared"))))
     }
 
     /// Warns of each target without rules that is not `meant` to halt: a mistyped state would halt
     /// in silence.
     pub(crate) fn warn_of_dead_ends(&mut self, meant: impl Fn(&str) -> bool, remark: &str) {
-        let named = self.lines.iter().map(|it| &it.state).chain(&self.states).chain(&self.finals);
-        let ends =
-            strangers(self.lines.iter().map(|it| &it.next), named).filter(|it| !meant(&it.text));
+        let named = self.working().chain(&self.states).chain(&self.finals);
+        let ends = strangers(self.targets(), named).filter(|it| !meant(&it.text));
         let message = format!("has no rules, so the machine halts there{remark}");
-        self.warnings.extend(ends.map(|state| state.error(format!("the state {state} {message}"))));
+        let warning = |state: &Token| state.error(format!("the state {state} {message}"));
+        let warnings: Vec<ReadError> = ends.map(warning).collect();
+        self.warnings.extend(warnings);
     }
 }
 

@@ -78,15 +78,15 @@ impl Draft<'_> {
         let start = start.ok_or_else(|| lacks("start state", Advice::Start))?;
         let blank = self.options.blank.as_ref().or(self.blank.as_ref());
         let blank = blank.ok_or_else(|| lacks("blank", Advice::Blank))?;
-        let [working, read, written, targets] = self.columns();
         let is_state = |name: &&Token| format != Format::Morphett || !self.is_wild(name);
-        let named =
-            self.states.iter().chain(working.chain(&self.finals).chain(targets).filter(is_state));
+        let in_rules = self.working().chain(&self.finals).chain(self.targets());
+        let named = self.states.iter().chain(in_rules.filter(is_state));
         if named.clone().all(|state| state.text != start.text) {
             let message = format!("there is no state {start} to start in");
             return Err(start.error(message).advise(Advice::Start));
         }
-        let used = self.symbols.iter().chain(read.chain(written).filter(|it| !self.is_wild(it)));
+        let in_rules = self.read().chain(self.written());
+        let used = self.symbols.iter().chain(in_rules.filter(|it| !self.is_wild(it)));
         let (mut states, mut symbols) = (Names::new(), Names::new());
         once(start).chain(named).try_for_each(|name| states.add("state", name).map(drop))?;
         once(blank).chain(used).try_for_each(|name| symbols.add("symbol", name).map(drop))?;

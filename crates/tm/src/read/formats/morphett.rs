@@ -68,10 +68,9 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     // The simulator starts in `0`, but its page has a box for another start that no file records.
     let first = draft.lines.first().ok_or_else(|| source.lacks("rule"))?;
     let start = Token::new("0", first.place.clone());
-    let named = || draft.lines.iter().map(|line| &line.state).filter(|state| state.text != ANY);
-    if let (None, Some(first), true) =
-        (&options.start, named().next(), named().all(|it| it.text != "0"))
-    {
+    let named = || draft.working().filter(|state| state.text != ANY);
+    let lacks_start = options.start.is_none() && named().all(|state| state.text != "0");
+    if lacks_start && let Some(first) = named().next() {
         let message = "the run starts in state \"0\", which has no rules of its own; perhaps";
         return Err(first.error(format!("{message} {first} is meant")).advise(Advice::Start));
     } else if named().count() == draft.lines.len() {
@@ -111,7 +110,7 @@ pub(crate) fn halts(state: &str) -> bool {
 
 /// A comment may give the word. One such as `$INITIAL_STATE: a` means nothing to the simulator.
 fn comments<'a>(source: Source<'a>, draft: &mut Draft<'a>) {
-    let states: HashSet<String> = draft.lines.iter().map(|it| it.state.text.to_string()).collect();
+    let states: HashSet<String> = draft.working().map(|state| state.text.to_string()).collect();
     for comment in source.0.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
         let key = comment[1..].trim().split([':', ' ', '\t']).next().unwrap_or_default();
         let name = key.strip_prefix('$').unwrap_or_default();

@@ -61,17 +61,14 @@ pub(crate) fn read(source: Source, format: Format, options: &ReadOptions) -> Res
     };
     if let Some(states) = file.names("states")? {
         draft.states = [states, draft.finals.clone()].concat();
-        let [working, .., targets] = draft.columns();
-        refuse(
-            strangers(working.chain(targets), &draft.states),
-            "`states` does not list the state",
-        )?;
+        let unlisted = strangers(draft.working().chain(draft.targets()), &draft.states);
+        refuse(unlisted, "`states` does not list the state")?;
     }
     if let Some(symbols) = file.names("symbols")? {
         (draft.symbols, draft.spelling) = (symbols, Spelling::Closed);
-        let ([_, read, written, _], listed) =
-            (draft.columns(), draft.symbols.iter().chain(&draft.blank));
-        refuse(strangers(read.chain(written), listed), "`symbols` does not list the symbol")?;
+        let listed = draft.symbols.iter().chain(&draft.blank);
+        let unlisted = strangers(draft.read().chain(draft.written()), listed);
+        refuse(unlisted, "`symbols` does not list the symbol")?;
     }
     // `halt` changes no run. It tells a state that is meant to have no rules from a typing error.
     let halting: HashMap<_, _> = draft.finals.iter().map(|it| (&it.text, it.place())).collect();

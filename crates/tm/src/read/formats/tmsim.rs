@@ -19,7 +19,7 @@ pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
         KEYS[1..].contains(&key) && !names.is_empty() && !names.starts_with(['{', '#', '&', '*'])
     });
     let has_move = |line: &&str| {
-        line.rsplit_once(',').is_some_and(|it| matches!(it.1.trim(), "<" | ">" | "-"))
+        line.rsplit_once(',').is_some_and(|(_, last)| matches!(last.trim(), "<" | ">" | "-"))
     };
     let (moves, count) = (lines.clone().filter(has_move).count(), lines.clone().count());
     let is_pair = |line: &str| line.matches(',').count() == 1 && !line.contains([':', '>']);
@@ -33,8 +33,9 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let keys = header.clone().map(|((key, _), place)| Token::new(key, place));
     let (known, unknown): (Vec<_>, Vec<_>) = keys.partition(|key| KEYS.contains(&&*key.text));
     distinct(&known, |key| format!("{key} is given twice; {SEVERAL}"))?;
-    let value = |key| {
-        header.clone().map(|it| it.0).find(|it| it.0 == key && !it.1.is_empty()).map(|it| it.1)
+    let value = |wanted: &str| {
+        let mut fields = header.clone().map(|(field, _)| field);
+        fields.find_map(|(key, value)| (key == wanted && !value.is_empty()).then_some(value))
     };
 
     let mut draft = Draft {

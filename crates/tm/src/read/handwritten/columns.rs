@@ -52,8 +52,16 @@ impl Columns {
 
     /// The six orders that start with the state and the symbol read.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        let orders = [[2, 3, 4], [4, 2, 3], [2, 4, 3], [4, 3, 2], [3, 2, 4], [3, 4, 2]];
-        orders.into_iter().map(|[a, b, c]| Self([0, 1, a, b, c].map(|field| FIELDS[field])))
+        use Field::{Move, Next, Read, State, Write};
+        let orders = [
+            [Write, Move, Next],
+            [Next, Write, Move],
+            [Write, Next, Move],
+            [Next, Move, Write],
+            [Move, Write, Next],
+            [Move, Next, Write],
+        ];
+        orders.into_iter().map(|[a, b, c]| Self([State, Read, a, b, c]))
     }
 
     /// The order of five headings that name each field once.
@@ -62,9 +70,14 @@ impl Columns {
         fields.iter().all_unique().then_some(Self(fields.try_into().ok()?))
     }
 
-    /// Where each field stands, in the usual order.
-    pub(crate) fn positions(self) -> [usize; 5] {
-        FIELDS.map(|field| self.0.iter().take_while(|&&other| other != field).count())
+    /// Where a field stands, counted from 0.
+    pub(crate) fn position(self, field: Field) -> usize {
+        self.0.iter().take_while(|&&other| other != field).count()
+    }
+
+    /// The fields of a rule that is typed in this order, in the usual one.
+    pub(crate) fn arrange<T: Clone>(self, typed: &[T; 5]) -> [T; 5] {
+        FIELDS.map(|field| typed[self.position(field)].clone())
     }
 
     /// The order of the three fields of a cell.
@@ -119,7 +132,9 @@ impl Draft<'_> {
             |message: &str| Err(ReadError::new(message).at(place.clone()).advise(Advice::Columns));
         let (columns, rival) = match *fitting {
             [columns] => (columns, None),
-            [Columns::USUAL, other] if other.0[3] == Field::Move => (Columns::USUAL, Some(other)),
+            [Columns::USUAL, other] if other.position(Field::Move) == 3 => {
+                (Columns::USUAL, Some(other))
+            }
             [] => {
                 return refuse(
                     "no order of the fields fits: some name would be both a state and a symbol",

@@ -18,51 +18,48 @@ pub(crate) fn split<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
     spaced(text).or_else(|| punctuated(text)).or_else(bracketed)
 }
 
+/// Fields with spaces alone between them, and at most a comment after them.
 fn spaced<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
     let (mut fields, mut rest) = ([""; N], text.trim_start());
     for field in &mut fields {
         (*field, rest) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
-        let (is_bare, after) = (field_length(field) == field.len(), rest.trim_start());
-        if field.is_empty()
-            || !is_bare
-            || field.len() > 1 && field.starts_with(['(', '[', '\'', '"'])
-        {
+        if !is_bare(field) {
             return None;
         }
-        rest = after;
+        rest = rest.trim_start();
     }
     (rest.is_empty() || Comments::All.open(rest)).then_some((fields, rest))
 }
 
+/// Whether a word is one field, with no punctuation on it. A bracket or a quote alone is a symbol.
+fn is_bare(word: &str) -> bool {
+    let opens = word.len() > 1 && word.starts_with(['(', '[', '\'', '"']);
+    !word.is_empty() && !opens && field_length(word) == word.len()
+}
+
+/// Fields that may each have a separator and brackets before them, and brackets after them.
 fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
-    let name = ["δ", "𝛿", "∂", "delta", "d", "f"].iter().find_map(|name| {
-        let after = text.strip_prefix(name)?;
-        (if name.len() > 1 { after.trim_start() } else { after })
-            .starts_with(OPENERS)
-            .then_some(after)
-    });
-    let (mut fields, mut rest, mut depth) = ([""; N], name.unwrap_or(text), 0);
+    let (mut fields, mut rest) = ([""; N], after_function(text).unwrap_or(text));
+    // How many round brackets are open.
+    let mut depth = 0;
     let mut has_separators = false;
     for (number, field) in fields.iter_mut().enumerate() {
         let separator = SEPARATORS.iter().find(|&mark| number > 0 && rest.starts_with(mark));
         rest = rest[separator.map_or(0, |mark| mark.len())..].trim_start();
         let splits_cell = has_separators && separator.is_none() && is_note(rest);
-        if splits_cell || separator.is_some_and(|mark| rest.starts_with(mark)) {
+        let skips_field = separator.is_some_and(|mark| rest.starts_with(mark));
+        if splits_cell || skips_field {
             return None;
         }
         has_separators |= separator.is_some();
+        // A bracket that a field does not follow is itself the field.
         while let Some(after) = rest.strip_prefix(OPENERS).map(str::trim_start)
             && !after.starts_with([',', ';', ')'])
         {
             depth += i64::from(rest.starts_with('('));
             rest = after;
         }
-        (*field, rest) =
-            match quoted(rest).filter(|(name, _)| name.len() < 2 || !name.contains(',')) {
-                Some(("", after)) => (" ", after),
-                Some(parts) => parts,
-                None => Some(rest.split_at(field_length(rest))).filter(|_| !rest.is_empty())?,
-            };
+        (*field, rest) = first_field(rest)?;
         rest = rest.trim_start();
         while let Some(after) = rest.strip_prefix(CLOSERS) {
             depth -= i64::from(rest.starts_with(')'));
@@ -73,12 +70,34 @@ fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
     (depth == 0).then_some((fields, rest))
 }
 
+/// What follows the name of the transition function, in a text such as `δ(q, a) = …`.
+fn after_function(text: &str) -> Option<&str> {
+    ["δ", "𝛿", "∂", "delta", "d", "f"].iter().find_map(|name| {
+        let after = text.strip_prefix(name)?;
+        // In `d (`, the letter may be a state.
+        let next = if name.len() > 1 { after.trim_start() } else { after };
+        next.starts_with(OPENERS).then_some(after)
+    })
+}
+
+/// The field that a text starts with, without its quotes, and the rest. Empty quotes are a space.
+fn first_field(text: &str) -> Option<(&str, &str)> {
+    // In `', R, '` each quote is a symbol.
+    match quoted(text).filter(|(name, _)| name.len() < 2 || !name.contains(',')) {
+        Some(("", after)) => Some((" ", after)),
+        Some(parts) => Some(parts),
+        None if text.is_empty() => None,
+        None => Some(text.split_at(field_length(text))),
+    }
+}
+
 /// Whether a text opens with one word in brackets. In `R (1)`, that is a note on the field before it.
 fn is_note(text: &str) -> bool {
     text.strip_prefix(OPENERS)
         .is_some_and(|inside| inside[field_length(inside)..].starts_with(CLOSERS))
 }
 
+/// The bytes of the field that a text starts with. Its first character may be any.
 fn field_length(text: &str) -> usize {
     let ends = |&(at, c): &(usize, char)| {
         c.is_whitespace()

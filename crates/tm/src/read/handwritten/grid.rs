@@ -5,14 +5,16 @@ use std::ops::Range;
 use itertools::Itertools;
 use notation::text::{Comments, Delimiter, is_border};
 
-use super::cell::is_action;
-use super::fields::is_halt;
+use super::cell::is_row_of_actions;
 use crate::limits::MAX_NODES;
 use crate::read::token::too_many;
 use crate::read::{Result, Source, Token};
 
 /// Nobody aligns longer lines by eye, and the bound keeps the reading linear.
 const WIDEST_ALIGNED: usize = 300;
+
+pub(crate) const STRAY_ROW: &str =
+    "this line has no rule that can be read; a file holds one machine, and a comment starts with #";
 
 pub(crate) struct Row<'a> {
     pub(crate) line: &'a str,
@@ -23,6 +25,37 @@ impl Row<'_> {
     /// The text of a cell. A row is empty past its end.
     pub(crate) fn text(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| &cell.text)
+    }
+
+    /// The text of each cell.
+    pub(crate) fn texts(&self) -> impl DoubleEndedIterator<Item = &str> {
+        self.cells.iter().map(|cell| &*cell.text)
+    }
+
+    /// Whether it opens like a comment. A `;` before an empty cell is the delimiter.
+    fn has_mark(&self) -> bool {
+        Comments::All.open(self.line) && !self.text(0).is_empty()
+    }
+
+    /// A mark that is alone in the first cell may be a symbol, but for `%` in LaTeX.
+    fn is_surely_comment(&self, delimiter: Delimiter) -> bool {
+        let may_be_symbol = match self.text(0) {
+            "#" | ";" => true,
+            "%" => delimiter != Delimiter::Ampersand,
+            _ => false,
+        };
+        !may_be_symbol && self.has_mark()
+    }
+
+    /// Whether a mark that may be a symbol is one. Any comment has spaces, so the width of a row
+    /// proves less where they are the delimiter.
+    fn mark_is_symbol(&self, delimiter: Delimiter, is_as_wide_as_neighbour: bool) -> bool {
+        let has_actions = is_row_of_actions(self.texts());
+        if is_as_wide_as_neighbour {
+            has_actions || self.text(0) == "#" || !matches!(delimiter, Delimiter::Spaces(_))
+        } else {
+            has_actions && delimiter != Delimiter::Spaces(1)
+        }
     }
 }
 
@@ -46,38 +79,14 @@ impl<'a> Grid<'a> {
         let all = delimiter.rows(source.0, MAX_NODES + 1);
         let all =
             all.map(|(line, cells)| Row { line, cells: cells.into_iter().map(token).collect() });
-        // `;` may be the delimiter. A mark that is alone in the first cell may be a symbol.
-        let is_marked = |row: &Row| Comments::All.open(row.line) && !row.text(0).is_empty();
-        let is_remark = |row: &Row| match row.text(0) {
-            "#" | ";" => false,
-            "%" => delimiter == Delimiter::Ampersand && is_marked(row),
-            _ => is_marked(row),
-        };
         let mut count = 0;
         let within_limit = |row: &Row| {
             count += row.cells.len();
             count <= MAX_NODES
         };
-        let rows = all.filter(|row| !is_border(row.line) && !is_remark(row));
-        let mut rows: Vec<Row> = rows.take_while(within_limit).collect();
+        let rows = all.filter(|row| !is_border(row.line) && !row.is_surely_comment(delimiter));
+        let rows = without_comments(rows.take_while(within_limit).collect(), delimiter);
         let is_aligned = matches!(delimiter, Delimiter::Spaces(_));
-        // Such a line is a comment after all, unless it has actions and nothing else, or is as wide as a
-        // neighbour that is not one.
-        let has_actions = |row: &Row| {
-            let mut cells = row.cells[1..].iter().filter(|cell| !is_halt(&cell.text)).peekable();
-            cells.peek().is_some() && cells.all(|cell| is_action(&cell.text))
-        };
-        let widths: Vec<_> =
-            rows.iter().map(|row| (!is_marked(row)).then_some(row.cells.len())).collect();
-        let mut number = 0_usize;
-        rows.retain(|row| {
-            number += 1;
-            let neighbours = &widths[number.saturating_sub(2)..widths.len().min(number + 1)];
-            let is_as_wide = neighbours.contains(&Some(row.cells.len()));
-            !is_marked(row)
-                || has_actions(row) && (is_as_wide || delimiter != Delimiter::Spaces(1))
-                || is_as_wide && (row.text(0) == "#" || !is_aligned)
-        });
         Self { source, rows, is_aligned, is_cut_short: count > MAX_NODES }
     }
 
@@ -96,7 +105,8 @@ impl<'a> Grid<'a> {
             return Ok(());
         };
         let between = &self.source.0[last.end..self.source.place(next.line).start];
-        if between.matches('\n').count() < 2 && !self.is_aligned || is_name(next.text(0)) {
+        let touches = !self.is_aligned && between.matches('\n').count() < 2;
+        if touches || is_name(next.text(0)) {
             return Err(self.source.error(next.line.trim(), STRAY_ROW));
         }
         Ok(())
@@ -122,10 +132,8 @@ impl<'a> Grid<'a> {
                 "this row is short of cells, and not aligned with the header; write - for a halt",
             )
         };
-        if [row, header]
-            .iter()
-            .any(|row| row.line.contains('\t') || row.line.len() > WIDEST_ALIGNED)
-        {
+        let may_be_aligned = |it: &Row| !it.line.contains('\t') && it.line.len() <= WIDEST_ALIGNED;
+        if !may_be_aligned(row) || !may_be_aligned(header) {
             return Err(refuse());
         }
         let span = self.span(row, cell);
@@ -138,15 +146,25 @@ impl<'a> Grid<'a> {
 
     /// The text before, between and after these rows.
     pub(crate) fn surroundings(&self, rows: &Range<usize>) -> Vec<&'a str> {
-        let places = self.rows[rows.clone()].iter().map(|row| self.source.place(row.line));
-        let ends = places.flat_map(|place| [place.start, place.end]).chain([self.source.0.len()]);
-        [0].into_iter()
-            .chain(ends)
-            .tuples()
-            .map(|(start, end)| &self.source.0[start..end])
-            .collect()
+        let (mut parts, mut start) = (Vec::new(), 0);
+        for row in &self.rows[rows.clone()] {
+            let place = self.source.place(row.line);
+            parts.push(&self.source.0[start..place.start]);
+            start = place.end;
+        }
+        parts.push(&self.source.0[start..]);
+        parts
     }
 }
 
-pub(crate) const STRAY_ROW: &str =
-    "this line has no rule that can be read; a file holds one machine, and a comment starts with #";
+/// Drops each row whose mark could have been a symbol, but is none.
+fn without_comments(rows: Vec<Row<'_>>, delimiter: Delimiter) -> Vec<Row<'_>> {
+    // Only a row without a mark can vouch for its neighbours.
+    let widths = rows.iter().map(|row| (!row.has_mark()).then_some(row.cells.len())).collect_vec();
+    let is_kept = |(number, row): &(usize, Row)| {
+        let neighbours = &widths[number.saturating_sub(1)..widths.len().min(number + 2)];
+        let is_as_wide = neighbours.contains(&Some(row.cells.len()));
+        !row.has_mark() || row.mark_is_symbol(delimiter, is_as_wide)
+    };
+    rows.into_iter().enumerate().filter(is_kept).map(|(_, row)| row).collect()
+}

@@ -3,6 +3,8 @@
 use super::heading::is_understood;
 use super::role::Role;
 
+const ARROWS: [&str; 5] = ["→", "->", "=>", "⇒", ">"];
+
 /// A name as it heads a row or a column, such as `→q0`, `*q4`, `read 0` or `B (blank)`.
 /// What is not understood whole stays in the name.
 pub(crate) struct Label<'a> {
@@ -17,15 +19,12 @@ impl<'a> Label<'a> {
         let (mut name, roles) = noted(text).unwrap_or((text, Vec::new()));
         let [mut is_start, mut is_final, is_blank] =
             [Role::Start, Role::Final, Role::Blank].map(|role| roles.contains(&role));
-        let mut strip = |before: &str, after: &str| {
-            let inside = name.strip_prefix(before).and_then(|name| name.strip_suffix(after));
-            let inside = inside.map(str::trim).filter(|inside| !inside.is_empty());
-            inside.map(|inside| name = inside).is_some()
-        };
-        strip("", ":");
-        is_final |= strip("*", "") | strip("", "*");
-        is_start |= ["→", "->", "=>", "⇒", ">"].iter().any(|arrow| strip(arrow, ""));
-        is_final |= strip("*", "");
+        unmark(&mut name, |it| it.strip_suffix(':'));
+        is_final |= unmark(&mut name, |it| it.strip_prefix('*'));
+        is_final |= unmark(&mut name, |it| it.strip_suffix('*'));
+        is_start |= ARROWS.iter().any(|arrow| unmark(&mut name, |it| it.strip_prefix(arrow)));
+        // The star may also follow the arrow.
+        is_final |= unmark(&mut name, |it| it.strip_prefix('*'));
         if let Some((heading, last)) = name.rsplit_once(char::is_whitespace)
             && is_understood(heading)
         {
@@ -34,6 +33,13 @@ impl<'a> Label<'a> {
         let unquoted = ['\'', '"'].iter().find_map(|&q| name.strip_prefix(q)?.strip_suffix(q));
         Self { name: unquoted.unwrap_or(name), is_start, is_final, is_blank }
     }
+}
+
+/// Takes a mark off a name, and tells whether there was one. A mark alone is the name.
+fn unmark<'a>(name: &mut &'a str, strip: impl Fn(&'a str) -> Option<&'a str>) -> bool {
+    let rest = strip(name).map(str::trim).filter(|rest| !rest.is_empty());
+    *name = rest.unwrap_or(name);
+    rest.is_some()
 }
 
 /// The name and the roles in a label such as `q4 (final state)`.

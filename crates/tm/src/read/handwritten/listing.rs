@@ -7,7 +7,7 @@ use crate::Move;
 use crate::read::token::set_once;
 use crate::read::{Draft, Format, Line, Reading, Result, Token};
 
-/// The fields of a rule.
+/// The fields of a rule. Their usual order is state, read, write, move and next.
 pub(crate) type Fields<'a> = [Token<'a>; 5];
 
 impl<'a> Draft<'a> {
@@ -27,18 +27,9 @@ impl<'a> Draft<'a> {
     /// Adds rules whose fields are in the usual order. Moves may be numbers if they are `signed`, or
     /// if one is -1.
     pub(crate) fn add(&mut self, rules: Vec<Fields<'a>>, signed: bool) -> Result<()> {
-        let signed = signed || rules.iter().any(|rule| matches!(&*rule[3].text, "-1" | "−1"));
+        let signed = signed || rules.iter().any(|[.., step, _]| matches!(&*step.text, "-1" | "−1"));
         for [state, read, write, step, next] in rules {
-            let movement = match &*step.text {
-                "0" if signed => Move::S,
-                "1" if signed => Move::R,
-                name => movement(name).ok_or_else(|| {
-                    let is_far = name.parse::<i64>().is_ok_and(|cells| cells.unsigned_abs() > 1);
-                    let cause =
-                        if is_far { ", and moves of several cells are not supported" } else { "" };
-                    step.error(format!("expected a move: L, R, or S to stay; found {step}{cause}"))
-                })?,
-            };
+            let movement = read_move(&step, signed)?;
             [&state, &read, &write, &next].into_iter().try_for_each(Token::refuse_curly_quotes)?;
             if let Some(any) = [&state, &next].into_iter().find(|state| state.text == "*") {
                 return Err(any.error("* stands for any state only in Morphett's listings"));
@@ -60,5 +51,17 @@ impl<'a> Draft<'a> {
         self.judge_names();
         self.final_by = Some(final_by);
         self.finish(format)
+    }
+}
+
+fn read_move(step: &Token, signed: bool) -> Result<Move> {
+    match &*step.text {
+        "0" if signed => Ok(Move::S),
+        "1" if signed => Ok(Move::R),
+        name => movement(name).ok_or_else(|| {
+            let is_far = name.parse::<i64>().is_ok_and(|cells| cells.unsigned_abs() > 1);
+            let cause = if is_far { ", and moves of several cells are not supported" } else { "" };
+            step.error(format!("expected a move: L, R, or S to stay; found {step}{cause}"))
+        }),
     }
 }

@@ -12,7 +12,7 @@ mod several;
 mod shape;
 mod unsaid;
 
-pub(super) use cell::{action, is_action, unreadable};
+pub(super) use cell::{action, is_action, is_row_of_actions, unreadable};
 pub use columns::{Columns, InvalidColumns};
 pub(super) use columns::{Field, fit};
 pub(super) use fields::{is_halt, is_long, is_move, looks_blank, movement, split};

@@ -26,25 +26,27 @@ impl Draft<'_> {
         let word = word.map(Token::given).collect_vec();
         let changes = self.lines.iter().filter(|line| line.read.text != line.write.text);
         let on_tape = changes.map(|line| &line.write).chain(&word).chain(&self.letters);
-        let [_, read, ..] = self.columns();
-        strangers(read, on_tape.chain(self.special())).map(|it| it.with(&it.text)).collect()
+        strangers(self.read(), on_tape.chain(self.special())).map(|it| it.with(&it.text)).collect()
     }
 
     /// In Morphett's listings, `*` is any symbol.
     fn ordinary_star(&self) -> Option<&Token<'_>> {
-        let [_, read, written, _] = self.columns();
-        strangers(written.chain(read), self.special()).find(|symbol| symbol.text == "*")
+        strangers(self.written().chain(self.read()), self.special())
+            .find(|symbol| symbol.text == "*")
     }
 
+    /// The blank and the wildcard, which a rule may read though none writes them.
     fn special(&self) -> impl Iterator<Item = &Token<'_>> {
         self.options.blank.iter().chain(&self.blank).chain(&self.wildcard)
     }
 }
 
+/// Whether a name is like `0,1`. One such as `(a,b)` is a symbol with two tracks.
 fn is_set(name: &str) -> bool {
     name.contains(',') && !name.starts_with([',', '(', '[', '<', '⟨'])
 }
 
+/// Whether a name is like `any` or `Σ`.
 fn is_wide(name: &str) -> bool {
     is_long(name) || name.contains(['?', 'Σ', 'Γ', 'σ', '∀'])
 }

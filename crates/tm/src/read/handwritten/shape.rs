@@ -61,9 +61,8 @@ impl Draft<'_> {
     /// Records that the states without rules halt, and warns of names that may be meant as one, or
     /// of one that may be meant as two.
     pub(super) fn judge_names(&mut self) {
-        let [working, .., targets] = self.columns();
-        let named = self.states.iter().chain(targets);
-        let halting = strangers(named, working.chain(&self.finals)).collect_vec();
+        let named = self.states.iter().chain(self.targets());
+        let halting = strangers(named, self.working().chain(&self.finals)).collect_vec();
         let doubts = [
             self.alike_states(),
             self.unknown_latex(&halting),
@@ -75,18 +74,16 @@ impl Draft<'_> {
     }
 
     fn alike_states(&self) -> Option<ReadError> {
-        let [working, .., targets] = self.columns();
-        let states = self.states.iter().chain(working).chain(targets);
+        let states = self.states.iter().chain(self.working()).chain(self.targets());
         first_alike(states, "states", |_| true)
     }
 
     /// `a` beside `A` is common, so one of the two must also be never read, or never on the tape.
     fn alike_symbols(&self) -> Option<ReadError> {
-        let [_, read, written, _] = self.columns();
-        let symbols = self.symbols.iter().chain(read.clone()).chain(written.clone());
+        let symbols = self.symbols.iter().chain(self.read()).chain(self.written());
         let blank = self.options.blank.as_ref().or(self.blank.as_ref());
-        let read: HashSet<&str> = read.map(|it| &*it.text).collect();
-        let written: HashSet<&str> = written.chain(blank).map(|it| &*it.text).collect();
+        let read: HashSet<&str> = self.read().map(|it| &*it.text).collect();
+        let written: HashSet<&str> = self.written().chain(blank).map(|it| &*it.text).collect();
         let is_half_used = |name: &str| !read.contains(name) || !written.contains(name);
         first_alike(symbols, "symbols", is_half_used)
     }
@@ -94,13 +91,15 @@ impl Draft<'_> {
     /// A font that we do not know stays in a name, and so parts `\shiny{A}` from `A`.
     fn unknown_latex(&self, halting: &[&Token]) -> Option<ReadError> {
         let halting: HashSet<&str> = halting.iter().map(|state| &*state.text).collect();
-        let [working, ..] = self.columns();
-        strangers(working, []).filter(|state| state.text.starts_with('\\')).find_map(|state| {
-            let mut ends = state.text.char_indices().map(|(at, _)| &state.text[at..]);
-            let bare = Quoted(ends.find(|end| halting.contains(end))?);
-            let message = format!("the LaTeX in {state} is not known, so {bare} is another state");
-            Some(state.error(message))
-        })
+        strangers(self.working(), []).filter(|state| state.text.starts_with('\\')).find_map(
+            |state| {
+                let mut ends = state.text.char_indices().map(|(at, _)| &state.text[at..]);
+                let bare = Quoted(ends.find(|end| halting.contains(end))?);
+                let message =
+                    format!("the LaTeX in {state} is not known, so {bare} is another state");
+                Some(state.error(message))
+            },
+        )
     }
 
     /// A font that we know is dropped, and so merges `\underline{a}` with `a`.

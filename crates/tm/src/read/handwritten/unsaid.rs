@@ -20,9 +20,9 @@ impl<'a> Draft<'a> {
     }
 
     pub(super) fn assume_start(&mut self) -> Option<Token<'a>> {
-        let mut states = self.states.iter().chain(self.lines.iter().map(|line| &line.state));
-        let first = states.next()?.clone();
-        let rival = states.find(|state| comes_before(&state.text, &first.text)).cloned();
+        let states = || self.states.iter().chain(self.working());
+        let first = states().next()?.clone();
+        let rival = states().skip(1).find(|state| comes_before(&state.text, &first.text)).cloned();
         self.assume(Assumption::Start, &first, rival.as_ref());
         Some(first)
     }

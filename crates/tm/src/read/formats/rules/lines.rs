@@ -9,7 +9,7 @@ use super::line::{RuleLine, unreadable};
 use super::order::{Moves, infer};
 use super::preamble::{Names, read_preamble};
 use crate::limits::MAX_TABLE;
-use crate::read::handwritten::{Declaration, Fields, half_understood, is_long, looks_blank};
+use crate::read::handwritten::{Declaration, Field, Fields, half_understood, is_long, looks_blank};
 use crate::read::{Columns, Draft, Result, Source};
 
 /// The lines that are no comment, no border and no header.
@@ -28,13 +28,17 @@ pub(super) fn on_lines<'a>(
     let source = draft.source;
     let mut list = List::new(draft, is_tursi);
     let moves = Moves::new(list.rules(), list.columns, is_tursi);
-    let is_named = draft.options.format.is_some() || list.columns.is_some() || is_tursi;
-    if !is_named && !list.looks_like_rules(&moves) {
+    // Only a text that nothing declares to be a list has to look like one.
+    let is_declared = draft.options.format.is_some() || list.columns.is_some() || is_tursi;
+    if !is_declared && !list.looks_like_rules(&moves) {
         return Ok(None);
     }
     list.check_length(source)?;
     let Some(first) = list.lines.iter().position(|line| list.is_rule(line, &moves)) else {
-        return list.lines.first().map_or(Ok(None), |line| Err(unreadable(source, line.text)));
+        return match list.lines.first() {
+            Some(line) => Err(unreadable(source, line.text)),
+            None => Ok(None),
+        };
     };
     let preamble = list.lines.drain(..first).collect_vec();
     let typed = list.take_rules(source)?;
@@ -43,8 +47,7 @@ pub(super) fn on_lines<'a>(
         None if is_tursi => Columns::USUAL,
         None => infer(&typed, &moves, draft)?,
     };
-    let in_usual_order = |rule: Fields<'a>| columns.positions().map(|at| rule[at].clone());
-    let rules = typed.into_iter().map(in_usual_order).collect_vec();
+    let rules = typed.into_iter().map(|rule| columns.arrange(&rule)).collect_vec();
     let names = Names::of(&rules);
     read_preamble(&preamble, &names, draft)?;
     list.check_remarks(columns, &names, source)?;
@@ -52,6 +55,7 @@ pub(super) fn on_lines<'a>(
 }
 
 impl<'a> List<'a> {
+    /// Sorts the lines of the text into the header, those that are skipped, and those that are kept.
     fn new(draft: &mut Draft<'a>, is_tursi: bool) -> Self {
         let source = draft.source;
         let mut list = Self { lines: Vec::new(), columns: draft.options.columns, is_tursi };
@@ -59,11 +63,15 @@ impl<'a> List<'a> {
         for text in source.0.lines().map(str::trim).filter(|text| !text.is_empty()) {
             let line = RuleLine::new(source, text, is_tursi);
             let is_above_rules = rule_count == 0;
-            let is_header = is_above_rules && list.read_header(&line, draft);
+            if is_above_rules && list.read_header(&line, draft) {
+                continue;
+            }
+            let has_room = rule_count.max(list.lines.len()) <= MAX_TABLE;
             if is_border(text) || list.is_comment(&line) {
+                // Tursi's commands look like comments, but are read later.
                 let is_command = is_tursi && text.contains("#!");
-                draft.skipped.extend((!is_command && !is_header).then_some(text));
-            } else if !is_header && rule_count.max(list.lines.len()) <= MAX_TABLE {
+                draft.skipped.extend((!is_command).then_some(text));
+            } else if has_room {
                 rule_count += line.rules.len();
                 list.lines.push(line);
             }
@@ -71,16 +79,21 @@ impl<'a> List<'a> {
         list
     }
 
-    /// A line may also start with the symbol `#`, and in Tursi with a doubled one.
     fn is_comment(&self, line: &RuleLine) -> bool {
-        let reads_first = self.columns.is_some_and(|columns| columns.positions()[1] == 0);
-        let is_doubled = self.is_tursi && line.text.starts_with("##");
-        let starts_with_name = |rule: &Fields| is_doubled || reads_first && !is_long(&rule[0].text);
-        Comments::All.open(line.text) && !line.rules.first().is_some_and(starts_with_name)
+        Comments::All.open(line.text) && !self.mark_is_name(line)
     }
 
-    /// Whether a line names the five fields. It may be a comment, but not in Tursi, whose order is
-    /// fixed.
+    /// A rule may start with the symbol `#` if the symbol comes first, and in Tursi with a doubled one.
+    fn mark_is_name(&self, line: &RuleLine) -> bool {
+        let Some([first, ..]) = line.rules.first() else { return false };
+        let reads_first = self.columns.is_some_and(|columns| columns.position(Field::Read) == 0);
+        let is_symbol = reads_first && !is_long(&first.text);
+        let is_doubled = self.is_tursi && line.text.starts_with("##");
+        is_symbol || is_doubled
+    }
+
+    /// Whether a line names the five fields. If so, that is their order, unless one is known already.
+    /// The line may be a comment, but not in Tursi, whose order is fixed.
     fn read_header(&mut self, line: &RuleLine, draft: &mut Draft) -> bool {
         if self.is_tursi && self.is_comment(line) {
             return false;
@@ -110,15 +123,16 @@ impl<'a> List<'a> {
         has_symbols && (has_many_moves || is_all_read)
     }
 
-    /// A line with no rule counts as one, so the limit also stops a text that was not read to its end.
+    /// A line with no rule counts as one, so this refuses every text for which `new` had no room.
     fn check_length(&self, source: Source<'a>) -> Result<()> {
         let texts = self.lines.iter().flat_map(|it| repeat_n(it.text, it.rules.len().max(1)));
         source.check_rule_count(texts)
     }
 
+    /// Whether a line can be the first rule. A title may have five words too, but it has no move.
     fn is_rule(&self, line: &RuleLine, moves: &Moves) -> bool {
-        let Some(rule) = line.rules.first() else { return false };
-        let moves_far = self.is_tursi && rule[3].text.parse::<i64>().is_ok();
+        let Some(rule @ [.., step, _]) = line.rules.first() else { return false };
+        let moves_far = self.is_tursi && step.text.parse::<i64>().is_ok();
         self.columns.is_some() || moves.has_one(rule) || moves_far
     }
 
@@ -133,7 +147,7 @@ impl<'a> List<'a> {
     /// After `;` there may be a remark or a rule, and dropping a rule would be the worse mistake.
     fn check_remarks(&self, columns: Columns, names: &Names, source: Source) -> Result<()> {
         let is_rule = |fields: [&str; 5]| {
-            let [state, read, ..] = columns.positions().map(|at| fields[at]);
+            let [state, read, ..] = columns.arrange(&fields);
             let could_be_read = names.symbols.contains(read) || !is_long(read);
             names.states.contains(state) && could_be_read
         };

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use crate::read::handwritten::{Fields, Label, fit, is_long, is_move, looks_blank, movement};
+use crate::read::handwritten::{
+    Field, Fields, Label, fit, is_long, is_move, looks_blank, movement,
+};
 use crate::read::{Advice, Columns, Draft, Result};
 
 /// The columns that can have the moves: not those of the state and the symbol read.
@@ -14,6 +16,7 @@ const LAST_THREE: [usize; 3] = [2, 3, 4];
 pub(super) struct Moves {
     /// For each column, whether 0 and 1 count as moves in it.
     is_signed: [bool; 5],
+    /// For each column, how many rules have a move in it.
     counts: [usize; 5],
     /// The count in the column of the moves.
     pub(super) most: usize,
@@ -28,19 +31,13 @@ impl Moves {
         let is_sure = columns.is_some() || is_tursi;
         let has_minus = |at: usize| rules.clone().any(|rule| rule[at].text == "-1");
         let is_signed = std::array::from_fn(|at| is_sure || has_minus(at));
-        let none = Self { is_signed, counts: [0; 5], most: 0 };
-        let counts =
-            std::array::from_fn(|at| rules.clone().filter(|it| none.is_at(it, at)).count());
+        let count = |at: usize| rules.clone().filter(|it| is_a_move(it, at, &is_signed)).count();
+        let counts: [usize; 5] = std::array::from_fn(count);
         let most = match columns {
-            Some(columns) => counts[columns.positions()[3]],
+            Some(columns) => counts[columns.position(Field::Move)],
             None => LAST_THREE.iter().map(|&at| counts[at]).max().unwrap_or(0),
         };
         Self { is_signed, counts, most }
-    }
-
-    fn is_at(&self, rule: &Fields, at: usize) -> bool {
-        let field = &rule[at].text;
-        if self.is_signed[at] { is_move(field) } else { movement(field).is_some() }
     }
 
     fn may_be_in(&self, at: usize) -> bool {
@@ -49,8 +46,13 @@ impl Moves {
 
     /// Whether a rule has a move where the others have theirs.
     pub(super) fn has_one(&self, rule: &Fields) -> bool {
-        LAST_THREE.iter().any(|&at| self.may_be_in(at) && self.is_at(rule, at))
+        LAST_THREE.iter().any(|&at| self.may_be_in(at) && is_a_move(rule, at, &self.is_signed))
     }
+}
+
+fn is_a_move(rule: &Fields, at: usize, is_signed: &[bool; 5]) -> bool {
+    let field = &rule[at].text;
+    if is_signed[at] { is_move(field) } else { movement(field).is_some() }
 }
 
 /// The order that the place of the move and the names that recur allow.
@@ -62,18 +64,19 @@ pub(super) fn infer(rules: &[Fields], moves: &Moves, draft: &mut Draft) -> Resul
         return Err(rules[0][0].error(message).advise(Advice::Columns));
     }
     let pairs = |order: Columns| {
-        let [_, _, write, _, next] = order.positions();
+        let [write, next] = [Field::Write, Field::Next].map(|field| order.position(field));
         all[write].iter().zip(&all[next]).map(|(&write, &next)| [write, next])
     };
-    let (with_moves, fits) = (columns_of_moves(all, moves), fit(states, symbols));
-    let fits =
-        |order: &Columns| with_moves.contains(&order.positions()[3]) && pairs(*order).all(&fits);
+    let (with_moves, names_fit) = (columns_of_moves(all, moves), fit(states, symbols));
+    let fits = |&order: &Columns| {
+        with_moves.contains(&order.position(Field::Move)) && pairs(order).all(&names_fit)
+    };
     let fitting = Columns::all().filter(fits).collect_vec();
     let place = rules[0][0].place();
     let columns = draft.assume_columns(&fitting, pairs(Columns::USUAL), symbols, place)?;
 
     let is_arrow = |sign: &&str| matches!(*sign, "->" | "→" | "=");
-    if columns.positions()[3] == 2 && all[2].iter().all(is_arrow) {
+    if columns.position(Field::Move) == 2 && all[2].iter().all(is_arrow) {
         let message =
             "this sign is read as a move, since a rule has five fields and no other is one";
         draft.causes.push(rules[0][2].error(message).advise(Advice::Columns));

@@ -6,23 +6,44 @@ use itertools::Itertools;
 
 use crate::limits::MAX_INPUT;
 use crate::read::draft::{characters, too_long, unknown_key};
+use crate::read::handwritten::{is_long, is_move};
 use crate::read::token::{set_once, strangers};
 use crate::read::{Assumption, Draft, Result, Source, Token};
 
 const COMMANDS: [&str; 6] = ["start", "end", "fill", "write", "wildcard", "break"];
 
 /// The rule on a line, and then each command. A lone `#` starts a comment, and `##` is the symbol.
-pub(super) fn parts(line: &str) -> Vec<&str> {
-    let (mut parts, mut start, mut at) = (Vec::new(), 0, 0);
-    while let Some(found) = line[at..].find('#') {
-        at += found + 2;
-        match line.as_bytes().get(at - 1) {
+fn parts(line: &str) -> Vec<&str> {
+    let (mut parts, mut start, mut searched) = (Vec::new(), 0, 0);
+    let end = loop {
+        let Some(found) = line[searched..].find('#') else { break line.len() };
+        let mark = searched + found;
+        searched = mark + 2;
+        match line.as_bytes().get(mark + 1) {
             Some(b'#') => {}
-            Some(b'!') => parts.push(&line[std::mem::replace(&mut start, at)..at - 2]),
-            _ => return [parts, vec![&line[start..at - 2]]].concat(),
+            Some(b'!') => {
+                parts.push(&line[start..mark]);
+                start = searched;
+            }
+            _ => break mark,
         }
-    }
-    [parts, vec![&line[start..]]].concat()
+    };
+    parts.push(&line[start..end]);
+    parts
+}
+
+/// What stands before the commands and the comment of a line.
+pub(super) fn rule_on(line: &str) -> String {
+    parts(line)[0].replace("##", "#")
+}
+
+/// The five words of a rule. A name may have any punctuation, so only the look of the other words
+/// tells such a rule from one that is written with commas or brackets.
+pub(super) fn fields(rule: &str) -> Option<[&str; 5]> {
+    let words: [&str; 5] = rule.split_whitespace().collect_array()?;
+    let [state, read, write, step, _] = words;
+    let others_fit = !read.contains(['=', '→', '>']) && !is_long(write) && is_move(step);
+    (!state.contains(['(', ',']) || others_fit).then_some(words)
 }
 
 fn commands(source: Source<'_>) -> impl Iterator<Item = &str> {
@@ -41,7 +62,21 @@ pub(crate) fn has_commands(source: Source) -> bool {
 }
 
 /// Carries out the commands, after the rules have been added.
-pub(super) fn apply<'a>(draft: &mut Draft<'a>) -> Result<()> {
+pub(super) fn apply(draft: &mut Draft) -> Result<()> {
+    carry_out_commands(draft)?;
+    // The names in a rule with the wildcard are numbered last, but for its state.
+    draft.states = draft.working().cloned().collect();
+    draft.lines.sort_by_key(|line| draft.wildcard.iter().any(|any| any.text == line.read.text));
+    if draft.start.is_none() && draft.options.start.is_none() {
+        assume_start(draft);
+    }
+    if draft.blank.is_none() {
+        assume_blank(draft);
+    }
+    Ok(())
+}
+
+fn carry_out_commands(draft: &mut Draft) -> Result<()> {
     let (source, mut tape) = (draft.source, BTreeMap::new());
     for command in commands(source).filter(|command| !command.starts_with('/')) {
         let token = |word: &str| Token::new(word.replace("##", "#"), source.place(word));
@@ -74,28 +109,26 @@ pub(super) fn apply<'a>(draft: &mut Draft<'a>) -> Result<()> {
         let letter = |cell| tape.remove(&cell).unwrap_or(Token::given(""));
         (draft.letters, draft.head) = ((first..=last).map(letter).collect(), -first as usize);
     }
-    // The names in a rule with the wildcard are numbered last, but for its state.
-    draft.states = draft.lines.iter().map(|line| line.state.clone()).collect();
-    draft.lines.sort_by_key(|line| draft.wildcard.iter().any(|any| any.text == line.read.text));
-    // Without `start`, it is the state that no rule enters.
-    let [working, .., targets] = draft.columns();
-    let start = strangers(working, targets).exactly_one().ok().cloned();
-    if let Some(start) = start.filter(|_| draft.start.is_none() && draft.options.start.is_none()) {
-        let first = Some(draft.states[0].clone()).filter(|first| first.text != start.text);
-        draft.assume(Assumption::Start, &start, first.as_ref());
-        draft.start = Some(start);
-    }
-    // Without `fill`, Tursi's blank is `*`.
-    if draft.blank.is_none() {
-        draft.blank =
-            draft.lines.iter().map(|line| &line.read).find(|read| read.text == "*").cloned();
-        draft.blank.take_if(|_| draft.wildcard.is_some());
-    }
+    Ok(())
+}
+
+/// Without `start`, it is the state that no rule enters, if there is just one.
+fn assume_start(draft: &mut Draft) {
+    let unentered = strangers(draft.working(), draft.targets()).exactly_one().ok().cloned();
+    let Some(start) = unentered else { return };
+    let first = Some(draft.states[0].clone()).filter(|first| first.text != start.text);
+    draft.assume(Assumption::Start, &start, first.as_ref());
+    draft.start = Some(start);
+}
+
+/// Without `fill`, Tursi's blank is `*`. It is ours too if a rule reads it, and there is no wildcard.
+fn assume_blank(draft: &mut Draft) {
+    let star = draft.read().find(|read| read.text == "*").cloned();
+    draft.blank = star.filter(|_| draft.wildcard.is_none());
     if draft.blank.is_none() {
         let message = "there is no `#! fill`, so Tursi would fill the tape with *";
-        draft.warnings.push(source.fault(message));
+        draft.warnings.push(draft.source.fault(message));
     }
-    Ok(())
 }
 
 /// Puts a word's first letter on a cell, or its last if the cell's number ends in `<`.
