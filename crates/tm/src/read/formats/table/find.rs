@@ -12,36 +12,61 @@ pub(super) fn is_name(name: &str) -> bool {
 
 /// The cells of a row from its label on.
 fn filled<'r>(row: &'r Row) -> impl Iterator<Item = &'r str> {
-    row.cells.iter().map(|cell| &*cell.text).skip_while(|text| text.is_empty())
+    row.texts().skip_while(|text| text.is_empty())
 }
 
-/// The rows of the table, header first, and a score by which to choose among delimiters.
-pub(super) fn find(grid: &Grid) -> Option<(isize, Range<usize>)> {
+/// A table in a grid.
+pub(super) struct Found<'a> {
+    pub(super) grid: Grid<'a>,
+    /// The header first.
+    pub(super) rows: Range<usize>,
+    /// The higher, the likelier it is that the grid has the right delimiter.
+    pub(super) score: usize,
+}
+
+pub(super) fn find(grid: Grid<'_>) -> Option<Found<'_>> {
+    let rows = extent(&grid)?;
+    let score = score(&grid.rows[rows.start], &grid.rows[rows.start + 1..rows.end])?;
+    Some(Found { grid, rows, score })
+}
+
+/// The rows from the first action to the last, those around them that only halt, and the header.
+fn extent(grid: &Grid) -> Option<Range<usize>> {
     let rows = &grid.rows;
-    let has_action = |row: &Row| row.cells.iter().skip(1).any(|cell| is_action(&cell.text));
-    let has_label = |row: &&Row| filled(row).take(1).any(|label| is_name(Label::new(label).name));
-    let is_marked = |row: &Row| row.cells.len() > 1 || Label::new(row.text(0)).is_final;
-    let only_halts =
-        |row: &&Row| has_label(row) && is_marked(row) && filled(row).skip(1).all(is_halt);
+    let has_action = |row: &Row| row.texts().skip(1).any(is_action);
     let (first, last) = (rows.iter().position(has_action)?, rows.iter().rposition(has_action)?);
-    let is_header = |row: &Row| !only_halts(&row) || row.text(0).is_empty() && row.cells.len() == 2;
-    let mut top = rows[..first].iter().rposition(is_header)?;
+    // An empty corner and one heading look like a label alone.
+    let has_one_heading = |row: &Row| row.text(0).is_empty() && row.cells.len() == 2;
+    let mut top = rows[..first].iter().rposition(|row| !only_halts(row) || has_one_heading(row))?;
     // A row whose cells all look like words, or have slips, must not pass for the header.
     while top > 0 && could_head(grid, &rows[top - 1], &rows[top]) {
         top -= 1;
     }
-    let end = last + 1 + rows[last + 1..].iter().take_while(only_halts).count();
+    let halting_below = rows[last + 1..].iter().take_while(|row| only_halts(row)).count();
+    Some(top..last + 1 + halting_below)
+}
 
-    let body = &rows[top + 1..end];
+fn has_label(row: &Row) -> bool {
+    filled(row).next().is_some_and(|label| is_name(Label::new(label).name))
+}
+
+/// Whether a row is that of a state without rules. A word alone is one only if it is marked as final.
+fn only_halts(row: &Row) -> bool {
+    let is_word_alone = row.cells.len() <= 1 && !Label::new(row.text(0)).is_final;
+    has_label(row) && !is_word_alone && filled(row).skip(1).all(is_halt)
+}
+
+/// Two for each action, less one for each cell that is neither that nor a halt. `None` if these rows
+/// are no table.
+fn score(header: &Row, body: &[Row]) -> Option<usize> {
     let cells = body.iter().flat_map(|row| filled(row).skip(1)).filter(|cell| !is_halt(cell));
     let (good, bad): (Vec<_>, Vec<_>) = cells.partition(|cell| is_action(cell));
     // Other text has cells of this shape too, but not under a heading that they use or that is short.
-    let headings = rows[top].cells.iter().rev().map(|cell| likely_name(&cell.text));
-    let mut headings = headings.filter(|name| is_name(name)).take(20);
+    let mut headings = header.texts().rev().map(likely_name).filter(|name| is_name(name)).take(20);
     let has_header = headings.any(|name| !is_long(name) || good.iter().any(|it| it.contains(name)));
-    let score = good.len() as isize - bad.len() as isize;
-    let has_labels = 2 * body.iter().filter(has_label).count() >= body.len();
-    (score >= 0 && has_header && has_labels).then_some((score + good.len() as isize, top..end))
+    let has_labels = 2 * body.iter().filter(|row| has_label(row)).count() >= body.len();
+    let is_table = good.len() >= bad.len() && has_header && has_labels;
+    is_table.then(|| 2 * good.len() - bad.len())
 }
 
 /// The name in a heading, even one such as `read 0 or 1` that is refused once the table is found.
@@ -53,10 +78,11 @@ fn likely_name(heading: &str) -> &str {
 
 /// Whether `upper` has a label for each cell of `lower`, and those are long enough to be actions.
 fn could_head(grid: &Grid, upper: &Row, lower: &Row) -> bool {
-    let cells = || lower.cells.iter().skip(1).map(|cell| &*cell.text);
-    let labels = || upper.cells.iter().rev().take(cells().count()).map(|cell| &*cell.text);
+    let could_be_action = |cell: &str| is_halt(cell) || cell.len() >= 3;
+    let could_be_label = |label: &str| is_name(label) && !(grid.is_aligned && is_long(label));
+    let labels = || upper.texts().skip(1);
     upper.cells.len() == lower.cells.len()
-        && cells().all(|cell| is_halt(cell) || cell.len() >= 3)
+        && lower.texts().skip(1).all(could_be_action)
         && labels().all_unique()
-        && labels().all(|label| is_name(label) && !(grid.is_aligned && is_long(label)))
+        && labels().all(could_be_label)
 }

@@ -2,81 +2,119 @@
 
 use itertools::Itertools;
 
-use super::sheet::Sheet;
+use super::sheet::{Sheet, Side};
 use crate::read::handwritten::{Field, Label, action, fit, is_long, looks_blank, unreadable};
 use crate::read::token::is_number;
 use crate::read::{Assumption, Columns, Draft, Result, Token};
 
+pub(super) struct Layout {
+    /// The side that has the states.
+    pub(super) states: Side,
+    pub(super) columns: Columns,
+}
+
 impl Sheet<'_, '_> {
-    /// The side that has the states, and the order of a cell's fields.
-    pub(super) fn layout(
-        &self,
-        names: &[Vec<&str>; 2],
-        actions: &[&Token],
-        draft: &mut Draft,
-    ) -> Result<(usize, Columns)> {
-        let options = draft.options.clone();
+    /// `actions` are the cells that do not halt.
+    pub(super) fn layout(&self, actions: &[&Token], draft: &mut Draft) -> Result<Layout> {
+        let given = draft.options.columns;
         let read = |order: Columns| actions.iter().filter_map(move |it| action(&it.text, order));
         let pairs = |order: Columns| read(order).map(|[write, _, next]| [write, next]);
         let likeliest = || Columns::all().max_set_by_key(|&order| read(order).count());
-        let orders = options.columns.map_or_else(likeliest, |given| vec![given]);
+        let orders = given.map_or_else(likeliest, |given| vec![given]);
         if let Some(cell) = actions.iter().find(|cell| action(&cell.text, orders[0]).is_none()) {
             return Err(unreadable(cell));
         }
-        // Exchanging states and symbols throughout fits as well as not, so their looks come first.
-        let labels = |side: usize| self.labels[side].iter().map(|label| Label::new(&label.text));
-        let has = |side: usize, name: &Option<Token>| {
-            name.iter().any(|name| names[side].contains(&&*name.text))
-        };
-        let long = |side: usize| names[side].iter().filter(|name| is_long(name)).count();
-        let one_of =
-            |test: &dyn Fn(usize) -> bool| (test(0) != test(1)).then(|| usize::from(test(1)));
-        let given = one_of(&|side| has(side, &options.start));
-        let shown = one_of(&|side| labels(side).any(|label| label.is_start || label.is_final))
-            .or(one_of(&|side| {
-                has(1 - side, &options.blank)
-                    || labels(1 - side).any(|l| l.is_blank || looks_blank(l.name))
-            }))
-            .or(one_of(&|side| is_busy_beaver(&names[side], &names[1 - side])))
-            .or(one_of(&|side| long(side) == names[side].len() && long(1 - side) == 0));
-        let fitting = [0, 1].map(|side: usize| {
-            let fits = fit(&names[side], &names[1 - side]);
+        let [down, across] = [Side::Down, Side::Across].map(|states| {
+            let fits = fit(self.names(states), self.names(states.other()));
             orders.iter().copied().filter(|&order| pairs(order).all(&fits)).collect_vec()
         });
+        let fitting = |states: Side| &states.pick(&down, &across)[..];
+        let states = self.side_of_states(fitting, draft)?;
+        let symbols = self.names(states.other());
+        let place = actions.first().unwrap_or(&self.cells[0].token).place();
+        let columns = match given {
+            Some(columns) => columns,
+            None => draft.assume_columns(fitting(states), pairs(Columns::USUAL), symbols, place)?,
+        };
+        Ok(Layout { states, columns })
+    }
+
+    /// `fitting` gives the orders of a cell's fields that fit if a side has the states.
+    ///
+    /// Exchanging states and symbols throughout fits as well as not, so their looks come first.
+    fn side_of_states<'c>(
+        &self,
+        fitting: impl Fn(Side) -> &'c [Columns],
+        draft: &mut Draft,
+    ) -> Result<Side> {
+        if let Some(side) = only_side(|side| self.has(side, draft.options.start.as_ref())) {
+            return Ok(side);
+        }
+        let fits = |side: Side| !fitting(side).is_empty();
+        let fits_as_usual = |side: Side| fitting(side).contains(&Columns::USUAL);
+        let by_looks = self.states_by_looks(draft.options.blank.as_ref());
+        let by_corner = self.states_by_corner().filter(|&side| fits(side));
         // The corner may speak of the header as well as of the rows, so names such as q0, q1 outweigh it.
-        let corner = Field::named(self.corner.split(['\\', '/']).next().unwrap_or_default());
-        let corner = one_of(&|side| {
-            corner == Some([Field::State, Field::Read][side]) && !fitting[side].is_empty()
-        });
-        let side = (given.or(shown).or(corner))
-            .or(one_of(&|side| long(side) > 0))
-            .or(one_of(&|side| !fitting[side].is_empty()))
-            .or(one_of(&|side| fitting[side].contains(&Columns::USUAL)));
+        let shown = by_looks.or(by_corner);
+        let side = shown
+            .or_else(|| only_side(|side| self.names(side).iter().any(|name| is_long(name))))
+            .or_else(|| only_side(fits))
+            .or_else(|| only_side(fits_as_usual));
+        let first = |side: Side| self.labels(side).typed[0];
         let Some(side) = side else {
             let message = "the rows could be the states or the symbols; write `state` or `symbol` in the corner to say which";
-            return Err(self.labels[0][0].error(message));
+            return Err(first(Side::Down).error(message));
         };
-        if given.is_none() && (corner == Some(1 - side) || shown.or(corner).is_none()) {
-            let is_usual = corner.is_none()
-                && fitting[side].contains(&Columns::USUAL)
-                && names[1 - side].iter().all(|it| is_number(it));
-            let rival = Some(self.labels[1 - side][0])
-                .filter(|_| !fitting[1 - side].is_empty() && !is_usual);
-            let guess = [Assumption::StatesDown, Assumption::StatesAcross][side];
-            draft.assume(guess, self.labels[side][0], rival);
+        let other = side.other();
+        if shown.is_none() || by_corner == Some(other) {
+            let symbols_are_numbers = self.names(other).iter().all(|name| is_number(name));
+            let is_usual = by_corner.is_none() && fits_as_usual(side) && symbols_are_numbers;
+            let rival = (fits(other) && !is_usual).then(|| first(other));
+            let guess = side.pick(Assumption::StatesDown, Assumption::StatesAcross);
+            draft.assume(guess, first(side), rival);
         }
-        let place = actions.first().unwrap_or(&self.cells[0].1).place();
-        let assumed =
-            || draft.assume_columns(&fitting[side], pairs(Columns::USUAL), &names[1 - side], place);
-        Ok((side, options.columns.map_or_else(assumed, Ok)?))
+        Ok(side)
+    }
+
+    /// The side whose labels look like states, or whose opposite looks like symbols. The surest sign
+    /// comes first.
+    fn states_by_looks(&self, blank: Option<&Token>) -> Option<Side> {
+        let labels = |side: Side| self.labels(side).typed.iter().map(|it| Label::new(&it.text));
+        let has_blank = |side: Side| {
+            self.has(side, blank) || labels(side).any(|it| it.is_blank || looks_blank(it.name))
+        };
+        let all_long = |side: Side| self.names(side).iter().all(|name| is_long(name));
+        let all_short = |side: Side| self.names(side).iter().all(|name| !is_long(name));
+        only_side(|side| labels(side).any(|label| label.is_start || label.is_final))
+            .or_else(|| only_side(|side| has_blank(side.other())))
+            .or_else(|| only_side(|side| self.is_busy_beaver(side)))
+            .or_else(|| only_side(|side| all_long(side) && all_short(side.other())))
+    }
+
+    /// The corner names what the rows are, as `state` or `state \ symbol` does.
+    fn states_by_corner(&self) -> Option<Side> {
+        match Field::named(self.corner.split(['\\', '/']).next()?)? {
+            Field::State => Some(Side::Down),
+            Field::Read => Some(Side::Across),
+            Field::Write | Field::Move | Field::Next => None,
+        }
+    }
+
+    fn has(&self, side: Side, name: Option<&Token>) -> bool {
+        name.is_some_and(|name| self.names(side).contains(&&*name.text))
+    }
+
+    /// Whether this side has A, B, ... and the other 0, 1, ...
+    pub(super) fn is_busy_beaver(&self, side: Side) -> bool {
+        let (states, symbols) = (self.names(side), self.names(side.other()));
+        let is_capital = |name: &&str| matches!(name.as_bytes(), [b'A'..=b'Z']);
+        let are_letters = states.contains(&"A") && states.iter().all(is_capital);
+        let are_numbers = symbols.contains(&"0") && symbols.iter().all(|name| is_number(name));
+        are_letters && are_numbers
     }
 }
 
-/// Whether the states are A, B, ... and the symbols 0, 1, ...
-pub(super) fn is_busy_beaver(states: &[&str], symbols: &[&str]) -> bool {
-    let is_capital = |name: &&str| matches!(name.as_bytes(), [b'A'..=b'Z']);
-    states.contains(&"A")
-        && states.iter().all(is_capital)
-        && symbols.contains(&"0")
-        && symbols.iter().all(|name| is_number(name))
+/// The side that passes a test, if the other does not.
+fn only_side(test: impl Fn(Side) -> bool) -> Option<Side> {
+    [Side::Down, Side::Across].into_iter().filter(|&side| test(side)).exactly_one().ok()
 }

@@ -10,11 +10,73 @@ use crate::read::handwritten::{
 use crate::read::token::distinct;
 use crate::read::{ReadError, Result, Token};
 
-/// The labels down the side and across the top, and each cell that is not empty.
+/// Where labels stand: down the side of the table, or across its top.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Side {
+    Down,
+    Across,
+}
+
+impl Side {
+    pub(super) fn other(self) -> Self {
+        self.pick(Self::Across, Self::Down)
+    }
+
+    pub(super) fn pick<T>(self, down: T, across: T) -> T {
+        match self {
+            Self::Down => down,
+            Self::Across => across,
+        }
+    }
+}
+
+/// The labels of one side.
+#[derive(Default)]
+pub(super) struct Labels<'g, 'a> {
+    pub(super) typed: Vec<&'g Token<'a>>,
+    /// The same without their marks.
+    pub(super) names: Vec<&'g str>,
+}
+
+impl<'g, 'a> Labels<'g, 'a> {
+    /// Adds a label, and gives its number.
+    fn push(&mut self, label: &'g Token<'a>) -> usize {
+        self.typed.push(label);
+        self.names.push(Label::new(&label.text).name);
+        self.typed.len() - 1
+    }
+
+    /// Refuses a label that is not one name, or whose name comes twice.
+    fn check(&self) -> Result<()> {
+        let names: Vec<Token> =
+            self.typed.iter().zip(&self.names).map(|(label, name)| label.with(name)).collect();
+        if let Some(name) = names.iter().find(|name| !is_name(&name.text)) {
+            return Err(name.error(format!("expected one state or one symbol, found {name}")));
+        }
+        distinct(&names, |name| format!("{name} heads two rows or columns; {ONE_MACHINE}"))
+    }
+}
+
+/// A cell that is not empty.
+pub(super) struct Cell<'g, 'a> {
+    pub(super) token: &'g Token<'a>,
+    row: usize,
+    column: usize,
+}
+
+impl Cell<'_, '_> {
+    /// The number of its label on one side.
+    pub(super) fn label(&self, side: Side) -> usize {
+        side.pick(self.row, self.column)
+    }
+}
+
+/// There is at least one cell, and so a label on each side.
 pub(super) struct Sheet<'g, 'a> {
     pub(super) corner: &'g str,
-    pub(super) labels: [Vec<&'g Token<'a>>; 2],
-    pub(super) cells: Vec<([usize; 2], &'g Token<'a>)>,
+    down: Labels<'g, 'a>,
+    across: Labels<'g, 'a>,
+    pub(super) cells: Vec<Cell<'g, 'a>>,
 }
 
 impl<'g, 'a> Sheet<'g, 'a> {
@@ -24,74 +86,85 @@ impl<'g, 'a> Sheet<'g, 'a> {
         warnings: &mut Vec<ReadError>,
     ) -> Result<Self> {
         let (header, body) = (&grid.rows[rows.start], &grid.rows[rows.start + 1..rows.end]);
-        let is_empty = |cell: &&Token| cell.text.is_empty();
-        let margin =
-            body.iter().map(|row| row.cells.iter().take_while(is_empty).count()).min().unwrap_or(0);
-        // The corner is often left out, or lost with the white space at the start of its line.
-        let width = header.cells.len();
-        let is_symbol = matches!(header.text(0), "0" | "A") || looks_blank(header.text(0));
-        let starts = |row: &Row| grid.span(row, &row.cells[0]);
-        let indent = if grid.is_aligned { starts(header).start } else { 0 };
-        let lacks_corner = margin == 0
-            && Field::named(header.text(0)).is_none()
-            && !header.text(0).is_empty()
-            && (grid.is_aligned && body.iter().all(|row| starts(row).end <= indent)
-                || 2 * body.iter().filter(|row| row.cells.len() == width + 1).count() > body.len()
-                    && (is_symbol || body.iter().any(|row| !row.text(width).is_empty())));
-        let headings = header.cells.get(margin + usize::from(!lacks_corner)..).unwrap_or_default();
-        let corner = if lacks_corner { "" } else { header.text(margin) };
+        let empty_cells = |row: &Row| row.texts().take_while(|text| text.is_empty()).count();
+        let margin = body.iter().map(empty_cells).min().unwrap_or(0);
+        let (corner, headings) = if margin == 0 && lacks_corner(grid, header, body) {
+            ("", &header.cells[..])
+        } else {
+            (header.text(margin), header.cells.get(margin + 1..).unwrap_or_default())
+        };
 
-        let mut sheet = Self { corner, labels: Default::default(), cells: Vec::new() };
-        let mut kept = Vec::new();
-        for heading in headings {
-            kept.push((!is_remark(&heading.text)).then_some(sheet.labels[1].len()));
-            sheet.labels[1].extend(Some(heading).filter(|heading| !is_remark(&heading.text)));
-        }
-        let mut has_warned = false;
+        let (mut down, mut across) = (Labels::default(), Labels::default());
+        // For each heading its number as a label, unless it stands over remarks.
+        let number =
+            |heading: &'g Token<'a>| (!is_remark(&heading.text)).then(|| across.push(heading));
+        let numbers: Vec<Option<usize>> = headings.iter().map(number).collect();
+        let width = numbers.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+
+        let (mut filled, mut first_short) = (Vec::new(), None);
         for row in body {
-            let Some((label, cells)) = row.cells.get(margin..).and_then(<[_]>::split_first) else {
-                continue;
-            };
-            let is_short = !cells.is_empty()
-                && cells.len() < kept.iter().rposition(Option::is_some).map_or(0, |at| at + 1);
-            if !cells.iter().any(|cell| is_action(&cell.text) || is_halt(&cell.text))
-                && !cells.is_empty()
-                && !is_name(Label::new(&label.text).name)
-            {
+            let Some([label, cells @ ..]) = row.cells.get(margin..) else { continue };
+            if is_stray(label, cells) {
                 return Err(grid.source.error(row.line.trim(), STRAY_ROW));
-            } else if is_short && !grid.is_aligned && !std::mem::replace(&mut has_warned, true) {
-                let message = "this row is short of cells, so the last ones are taken to be empty";
-                warnings.push(grid.source.error(row.line.trim(), message));
             }
-            for (column, cell) in cells.iter().enumerate().filter(|(_, cell)| !is_empty(cell)) {
-                let column = if is_short && grid.is_aligned {
-                    grid.column_of(row, cell, header, headings)?
-                } else {
-                    column
-                };
-                match (kept.get(column), headings.get(column)) {
-                    (Some(&Some(column)), _) => {
-                        sheet.cells.push(([sheet.labels[0].len(), column], cell))
-                    }
-                    (_, Some(remark)) if !remark.text.is_empty() => {}
-                    _ => return Err(cell.error("this cell has no heading above it")),
+            let is_short = (1..width).contains(&cells.len());
+            if is_short && !grid.is_aligned {
+                first_short.get_or_insert(row.line.trim());
+            }
+            let row_number = down.push(label);
+            for (mut at, token) in cells.iter().enumerate().filter(|(_, it)| !it.text.is_empty()) {
+                if is_short && grid.is_aligned {
+                    at = grid.column_of(row, token, header, headings)?;
+                }
+                if let Some(&Some(column)) = numbers.get(at) {
+                    filled.push(Cell { token, row: row_number, column });
+                } else if headings.get(at).is_none_or(|heading| heading.text.is_empty()) {
+                    return Err(token.error("this cell has no heading above it"));
                 }
             }
-            sheet.labels[0].push(label);
         }
-        if sheet.cells.is_empty() {
+        let message = "this row is short of cells, so the last ones are taken to be empty";
+        warnings.extend(first_short.map(|line| grid.source.error(line, message)));
+        if filled.is_empty() {
             let message = "no cell stands under a state or a symbol of this header";
             return Err(grid.source.error(header.line.trim(), message));
         }
-        sheet.labels.iter().try_for_each(|side| check_labels(side))?;
-        Ok(sheet)
+        down.check()?;
+        across.check()?;
+        Ok(Self { corner, down, across, cells: filled })
+    }
+
+    pub(super) fn labels(&self, side: Side) -> &Labels<'g, 'a> {
+        side.pick(&self.down, &self.across)
+    }
+
+    pub(super) fn names(&self, side: Side) -> &[&'g str] {
+        &self.labels(side).names
     }
 }
 
-fn check_labels(labels: &[&Token]) -> Result<()> {
-    let names: Vec<Token> = labels.iter().map(|it| it.with(Label::new(&it.text).name)).collect();
-    if let Some(name) = names.iter().find(|name| !is_name(&name.text)) {
-        return Err(name.error(format!("expected one state or one symbol, found {name}")));
+/// The corner is often left out, or lost with the white space at the start of its line.
+fn lacks_corner(grid: &Grid, header: &Row, body: &[Row]) -> bool {
+    let (first, width) = (header.text(0), header.cells.len());
+    if first.is_empty() || Field::named(first).is_some() {
+        return false;
     }
-    distinct(&names, |name| format!("{name} heads two rows or columns; {ONE_MACHINE}"))
+    if grid.is_aligned {
+        let first_span = |row: &Row| grid.span(row, &row.cells[0]);
+        let indent = first_span(header).start;
+        if body.iter().all(|row| first_span(row).end <= indent) {
+            return true;
+        }
+    }
+    // A row is also one cell wider if it only ends in a delimiter.
+    let most_are_wider =
+        2 * body.iter().filter(|row| row.cells.len() == width + 1).count() > body.len();
+    let is_label = matches!(first, "0" | "A") || looks_blank(first);
+    most_are_wider && (is_label || body.iter().any(|row| !row.text(width).is_empty()))
+}
+
+/// Whether a row has cells, but neither they nor its label could be a table's.
+fn is_stray(label: &Token, cells: &[Token]) -> bool {
+    let is_read = |cell: &Token| is_action(&cell.text) || is_halt(&cell.text);
+    !cells.is_empty() && !cells.iter().any(is_read) && !is_name(Label::new(&label.text).name)
 }
