@@ -16,33 +16,42 @@ use super::COMMENTS;
 pub fn find_standard(line: &str) -> Option<Range<usize>> {
     let first = || words(line).next().filter(|word| is_like_cells(word));
     let anchor = words(line).find(|word| is_table(word, false)).or_else(first)?;
-    let Range { mut start, mut end } = place(line, anchor);
-    // Cells that could be words, such as `3rd` or `---`, belong to it if only spaces part them.
-    let before = line[..start].rsplit(is_border).next().filter(|_| !is_joined(anchor));
-    for word in
-        before.unwrap_or_default().split_whitespace().rev().take_while(|it| is_like_cells(it))
-    {
-        start = place(line, word).start;
+    Some(start_of_table(line, anchor)..end_of_table(line, anchor))
+}
+
+/// `anchor` is a word of the table. Cells before it that could be words, such as `3rd` or `---`,
+/// belong to the table if only spaces part them.
+fn start_of_table(line: &str, anchor: &str) -> usize {
+    let start = place(line, anchor).start;
+    if is_joined(anchor) {
+        return start;
     }
-    let (mut joined, mut open) = (anchor.contains('_'), anchor.ends_with('_'));
+    let column = line[..start].rsplit(is_border).next().unwrap_or_default();
+    let cells = column.split_whitespace().rev().take_while(|word| is_like_cells(word));
+    cells.last().map_or(start, |first| place(line, first).start)
+}
+
+/// The table takes the words after `anchor` in its column, for as long as they can continue it.
+fn end_of_table(line: &str, anchor: &str) -> usize {
     // The first word of cells tells whether spaces part the cells.
-    let spaced = anchor.chars().count() == 3;
-    for word in line[end..].split(is_border).next().unwrap_or_default().split_whitespace() {
-        let continues = open
-            || word.trim_start_matches('\\').starts_with('_')
-            || (spaced || !joined)
-                && !word.contains('_')
-                && (is_table(word, true) || starts_with_cell(word))
-            || spaced && is_mistyped(word);
-        if !continues {
+    let is_spaced = anchor.chars().count() == 3;
+    let (mut last, mut has_rows) = (anchor, anchor.contains('_'));
+    let column = line[place(line, anchor).end..].split(is_border).next().unwrap_or_default();
+    for word in column.split_whitespace() {
+        let is_linked = last.ends_with('_') || word.trim_start_matches('\\').starts_with('_');
+        let is_cells = !word.contains('_') && (is_table(word, true) || starts_with_cell(word));
+        let continues =
+            if is_spaced { is_cells || is_mistyped(word) } else { is_cells && !has_rows };
+        if !is_linked && !continues {
             break;
         }
-        end = place(line, word).end;
-        (joined, open) = (joined || word.contains('_'), word.ends_with('_'));
+        last = word;
+        has_rows |= word.contains('_');
     }
+    let end = place(line, last).end;
     // In the title of a wiki's page, `_` is the space before a remark in brackets.
-    let ends_in_space = open && line[end..].starts_with(OPENERS);
-    Some(start..end - usize::from(ends_in_space))
+    let ends_in_space = last.ends_with('_') && line[end..].starts_with(OPENERS);
+    end - usize::from(ends_in_space)
 }
 
 /// Cells beside the table at `place`. They would be lost, unless they repeat it, as a link does.
@@ -117,9 +126,8 @@ fn is_table(word: &str, in_any_case: bool) -> bool {
 /// Whether a word that opens a table is meant as cells, though it may be wrong from the first on.
 fn is_like_cells(word: &str) -> bool {
     let is_row = word.len().is_multiple_of(3) && word.contains(|c: char| c.is_ascii_uppercase());
-    starts_with_cell(word)
-        || word.starts_with(|c: char| c.is_ascii_digit() || "-–—".contains(c))
-            && (is_row || word.contains(['_', 'L', 'R']))
+    let starts_well = word.starts_with(|c: char| c.is_ascii_digit() || "-–—".contains(c));
+    starts_with_cell(word) || starts_well && (is_row || word.contains(['_', 'L', 'R']))
 }
 
 /// A mistyped cell must not be taken for the start of the result, which would cut the table short.

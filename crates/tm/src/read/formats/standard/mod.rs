@@ -56,11 +56,11 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let actions: Vec<_> =
         cells.iter().map(|cell| action(source, cell, digit)).collect::<Result<_>>()?;
     // Rows that are run together make too few states, and symbols that nothing writes.
-    let is_too_wide = width > 2 && actions.iter().all(|action| action.0 < width - 1);
+    let is_too_wide = width > 2 && actions.iter().all(|action| action.write < width - 1);
     let cause = if is_too_wide { "; the _ between rows may be missing" } else { "" };
     let mut halt = None;
     draft.lines.reserve(cells.len());
-    for (number, (cell, (write, movement, row))) in cells.iter().zip(actions).enumerate() {
+    for (number, (cell, Action { write, movement, row })) in cells.iter().zip(actions).enumerate() {
         let name = row.map_or(if height < LETTERS { "Z" } else { "HALT" }, letter);
         let halts = row.is_none_or(|row| row >= height);
         if halts && !matches!(name, "Z" | "H" | "HALT") {
@@ -88,22 +88,26 @@ fn letter(row: usize) -> &'static str {
     &"ABCDEFGHIJKLMNOPQRSTUVWXYZ"[row..=row]
 }
 
-/// The symbol to write, the move, and the row of the next state unless the cell is `---`.
-fn action(
-    source: Source,
-    cell: &str,
-    digit: Option<usize>,
-) -> Result<(usize, Move, Option<usize>)> {
+/// What a cell says.
+struct Action {
+    write: usize,
+    movement: Move,
+    /// The row of the next state, unless the cell is `---`.
+    row: Option<usize>,
+}
+
+/// `digit` is the place of the digit in the cells of this table.
+fn action(source: Source, cell: &str, digit: Option<usize>) -> Result<Action> {
     let (order, expected) = match digit {
         Some(1) => ([1, 2, 0], "a state's letter, a digit, and L or R, as in C1L"),
         Some(2) => ([2, 1, 0], "a state's letter, L or R, and a digit, as in BR1"),
         _ => ([0, 1, 2], "a digit, L or R, and a state's letter, as in 1RB"),
     };
     match order.map(|at| cell.as_bytes()[at].to_ascii_uppercase()) {
-        _ if is_undefined(cell.as_bytes()) => Ok((1, Move::R, None)),
+        _ if is_undefined(cell.as_bytes()) => Ok(Action { write: 1, movement: Move::R, row: None }),
         [write @ b'0'..=b'9', step @ (b'L' | b'R'), next @ b'A'..=b'Z'] => {
             let movement = if step == b'L' { Move::L } else { Move::R };
-            Ok(((write - b'0').into(), movement, Some((next - b'A').into())))
+            Ok(Action { write: (write - b'0').into(), movement, row: Some((next - b'A').into()) })
         }
         _ => Err(source.error(cell, format!("a cell is --- or else {expected}"))),
     }
