@@ -11,17 +11,26 @@ pub fn is_border(line: &str) -> bool {
         return false;
     }
     let line = plain(line).replace("\"\"", "");
-    let runs = || line.as_bytes().chunk_by(|one, next| one == next);
-    let short_runs: Vec<u8> =
-        runs().filter(|run| !is_long_stroke(run)).flatten().copied().collect();
-    let is_bare = String::from_utf8_lossy(&short_runs).chars().all(|c| is_frame(c) || is_stroke(c));
+    is_bare(&line) && is_drawn(&line)
+}
 
+/// The longest stretches of equal bytes.
+fn runs(line: &str) -> impl Iterator<Item = &[u8]> {
+    line.as_bytes().chunk_by(|one, next| one == next)
+}
+
+/// Whether a line has only frames and strokes.
+fn is_bare(line: &str) -> bool {
+    let short: Vec<u8> = runs(line).filter(|run| !is_long_stroke(run)).flatten().copied().collect();
+    String::from_utf8_lossy(&short).chars().all(|c| is_frame(c) || is_stroke(c))
+}
+
+fn is_drawn(line: &str) -> bool {
     let pieces = line.split(|c| is_frame(c) && c != ':');
     let is_one_piece = pieces.filter(|piece| !piece.is_empty()).nth(1).is_none();
     let mut signs = line.chars().filter(|&c| !is_frame(c));
     let first = signs.next();
-    let is_drawn = is_one_piece || runs().any(is_long_stroke) || signs.all(|c| Some(c) == first);
-    is_bare && is_drawn
+    is_one_piece || runs(line).any(is_long_stroke) || signs.all(|c| Some(c) == first)
 }
 
 /// Any sign draws if it comes three times, but backticks open a fence.

@@ -72,6 +72,7 @@ impl Delimiter {
         }
     }
 
+    /// The cells of one line, for any delimiter but that of CSV, whose cells may span lines.
     fn pieces(self, line: &str, most: usize) -> Vec<&str> {
         let mut line = line.trim();
         if self == Self::Bar
@@ -120,14 +121,13 @@ fn is_rectangular(mut text: &str, mark: char, most: usize) -> bool {
 /// It `joins` a cell such as (q1, x, R) that was typed without the quotes that CSV wants round it.
 fn record<'a>(rest: &mut &'a str, mark: char, most: usize, joins: bool) -> Option<Row<'a>> {
     let text = Some(*rest).filter(|text| !text.is_empty())?;
+    // The cell begins at `start`, and has been read as far as `at`.
     let (mut cells, mut start, mut at) = (Vec::new(), 0, 0);
     loop {
-        let field = &text[at..];
-        let after = field.starts_with('"').then(|| quoted(field)).flatten().map_or(field, |q| q.1);
-        at = text.len() - after.trim_start_matches(|c| c != mark && c != '\n').len();
+        at = text.len()
+            - after_quotes(&text[at..]).trim_start_matches(|c| c != mark && c != '\n').len();
         let (cell, is_last) = (text[start..at].trim(), !text[at..].starts_with(mark));
-        let is_open = cell.len() > 1 && cell.starts_with('(') && !cell.contains(')');
-        let goes_on = joins && is_open && cell.matches(mark).count() < 2;
+        let goes_on = joins && is_part_of_action(cell, mark);
         if is_last || !goes_on {
             cells.extend((cells.len() < most).then_some(cell));
             start = at + 1;
@@ -138,4 +138,21 @@ fn record<'a>(rest: &mut &'a str, mark: char, most: usize, joins: bool) -> Optio
         }
         at += 1;
     }
+}
+
+/// What follows the double quotes that a field opens with, or else all of it.
+fn after_quotes(field: &str) -> &str {
+    if field.starts_with('"')
+        && let Some((_, after)) = quoted(field)
+    {
+        after
+    } else {
+        field
+    }
+}
+
+/// Whether a cell opens a bracket, and has fewer than the three fields that are due in it.
+fn is_part_of_action(cell: &str, mark: char) -> bool {
+    let is_open = cell.len() > 1 && cell.starts_with('(') && !cell.contains(')');
+    is_open && cell.matches(mark).count() < 2
 }

@@ -4,6 +4,9 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 
 use super::position;
 
+/// The bytes that are waited for before the encoding is told.
+const ENOUGH_TO_TELL: usize = 8;
+
 /// The state between the blocks of one file.
 #[derive(Default)]
 pub struct Decoder {
@@ -17,6 +20,7 @@ pub struct Decoder {
     has_escape: bool,
     /// The last block ended with CR, so an LF now is part of that line's end.
     after_return: bool,
+    /// The line ends in the earlier blocks.
     lines: usize,
 }
 
@@ -26,43 +30,61 @@ impl Decoder {
         if !self.pending.is_empty() {
             bytes = [std::mem::take(&mut self.pending), bytes].concat();
         }
-        if !self.has_started && bytes.len() < 8 && !is_last {
-            self.pending = bytes;
-            return Ok(String::new());
-        } else if !std::mem::replace(&mut self.has_started, true) {
+        if !self.has_started {
+            if bytes.len() < ENOUGH_TO_TELL && !is_last {
+                self.pending = bytes;
+                return Ok(String::new());
+            }
+            self.has_started = true;
             self.other = marked(&bytes)?.map(Encoding::new_decoder_with_bom_removal);
         }
-        let mut text = self.characters(bytes, is_last)?;
-        if !text.is_empty()
-            && std::mem::replace(&mut self.after_return, text.ends_with('\r'))
-            && text.starts_with('\n')
-        {
+        let text = self.characters(bytes, is_last)?;
+        let text = self.with_line_feeds(text);
+        self.check_controls(&text)?;
+        if !is_last {
+            self.lines += text.matches('\n').count();
+        }
+        Ok(text)
+    }
+
+    /// Turns CR and CR LF into LF, even where a block ends between the two.
+    fn with_line_feeds(&mut self, mut text: String) -> String {
+        if text.is_empty() {
+            return text;
+        }
+        if self.after_return && text.starts_with('\n') {
             text.remove(0);
         }
-        if text.contains('\r') {
-            text = text.replace("\r\n", "\n").replace('\r', "\n");
-        }
+        self.after_return = text.ends_with('\r');
+        if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+    }
+
+    /// Refuses a NUL byte, and warns of the first escape code in the file.
+    fn check_controls(&mut self, text: &str) -> Result<(), String> {
         if let Some(at) = text.find('\0') {
             let line = self.line(&text[..at]);
             return Err(format!("this is not a text file: line {line} has a NUL byte"));
-        } else if let Some(at) = text.find('\u{1b}')
-            && !std::mem::replace(&mut self.has_escape, true)
+        }
+        if !self.has_escape
+            && let Some(at) = text.find('\u{1b}')
         {
+            self.has_escape = true;
             let line = self.line(&text[..at]);
             self.warnings
                 .push(format!("line {line} has a terminal's escape code, which is read as text"));
         }
-        self.lines += if is_last { 0 } else { text.matches('\n').count() };
-        Ok(text)
+        Ok(())
     }
 
+    /// Reads UTF-8 until some bytes are none, and from that block on another encoding.
     fn characters(&mut self, bytes: Vec<u8>, is_last: bool) -> Result<String, String> {
         if let Some(decoder) = &mut self.other {
             let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-            let (mut text, name) =
-                (String::with_capacity(room.unwrap_or(0)), decoder.encoding().name());
-            return match decoder.decode_to_string_without_replacement(&bytes, &mut text, is_last).0
-            {
+            let mut text = String::with_capacity(room.unwrap_or(0));
+            let name = decoder.encoding().name();
+            let (result, _) =
+                decoder.decode_to_string_without_replacement(&bytes, &mut text, is_last);
+            return match result {
                 DecoderResult::InputEmpty => Ok(text),
                 DecoderResult::Malformed(..) | DecoderResult::OutputFull => Err(format!(
                     "the file is marked as {name}, but line {} is not",
@@ -75,7 +97,8 @@ impl Decoder {
             Err(error) => (error.utf8_error(), error.into_bytes()),
         };
         let at = error.valid_up_to();
-        if error.error_len().is_none() && !is_last {
+        let ends_inside_character = error.error_len().is_none();
+        if ends_inside_character && !is_last {
             self.pending = bytes.split_off(at);
             return self.characters(bytes, false);
         }
@@ -94,7 +117,8 @@ impl Decoder {
 
     /// The number of the line on which this much of the block ends.
     fn line(&self, before: &str) -> usize {
-        self.lines + position(before, before.len()).0
+        let (line, _) = position(before, before.len());
+        self.lines + line
     }
 }
 

@@ -87,6 +87,7 @@ pub(super) fn after_spacing(text: &str) -> &str {
     units.iter().find_map(|it| unit.strip_prefix(it)).unwrap_or(text)
 }
 
+/// Steps over the arguments in braces or brackets that a text starts with.
 fn after_arguments(text: &str) -> &str {
     let mut depth = 0_usize;
     let end = text.find(|c| {

@@ -32,12 +32,13 @@ pub(super) fn without_markdown(text: &str) -> String {
     let sets_off = |typed: &str, mark_length: usize| {
         typed == text || !typed[mark_length..].starts_with(SEPARATORS)
     };
-    let (mut shown, mut end_of_link) = (String::new(), 0);
+    // What is kept as it was typed is kept whole, so the events inside it are passed over.
+    let (mut shown, mut kept_until) = (String::new(), 0);
     for (event, place) in Parser::new(&line).into_offset_iter() {
         let typed = &line[place.clone()];
         #[allow(clippy::wildcard_enum_match_arm, reason = "the rest is kept as it was typed")]
         match event {
-            _ if place.start < end_of_link => {}
+            _ if place.start < kept_until => {}
             Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph) => {}
             Event::Text(text) => shown += &text,
             Event::Code(code) if sets_off(typed, 1) => shown += &code,
@@ -48,7 +49,7 @@ pub(super) fn without_markdown(text: &str) -> String {
             }
             _ => {
                 shown += typed;
-                end_of_link = place.end;
+                kept_until = place.end;
             }
         }
     }
