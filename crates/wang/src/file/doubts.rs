@@ -81,6 +81,7 @@ impl Rows<'_> {
         let mut seen = HashMap::new();
         self.tiles.as_flattened().iter().find_map(|&colour| {
             let number = colour.parse::<f64>().ok().filter(|x| x.abs() < 2_f64.powi(53))?;
+            // Adding 0 turns −0 into 0.
             let other = *seen.entry((number + 0.0).to_bits()).or_insert(colour);
             (other != colour).then(|| RowsWarning::Spellings(other.into(), colour.into()))
         })

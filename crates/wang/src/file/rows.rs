@@ -39,7 +39,18 @@ const MAX_BRACKETS: usize = 8;
 /// Lines that are enough to tell what a text is.
 const SAMPLE: usize = 200;
 
-type Word<'a> = (&'a str, Range<usize>);
+/// A colour or a heading.
+struct Word<'a> {
+    /// Without its quotes.
+    text: &'a str,
+    place: Range<usize>,
+}
+
+/// A bracket that is open.
+struct Bracket {
+    closer: char,
+    place: Range<usize>,
+}
 
 impl<'a> Rows<'a> {
     /// Reads one tile to a line, or else one tile to each innermost pair of brackets. The text
@@ -90,17 +101,17 @@ impl<'a> Rows<'a> {
         while let Some((token, place)) = tokens.next()? {
             let is_first = self.first.is_empty();
             match (token, words.as_slice()) {
-                (Token::Word(word), _) => words.push((word, place)),
+                (Token::Word(word), _) => words.push(Word { text: word, place }),
                 (Token::Mark('\n'), []) => {}
                 (Token::Mark('\n'), _) => self.row(text, &mut words)?,
                 // As in `tiles = [` and `WangTileSet([`.
                 (Token::Mark('='), [_]) if is_first && opens_list(&text[place.end..]) => {
                     words.clear()
                 }
-                (Token::Open(closer), [] | [("WangTileSet", _)]) if is_first => {
+                (Token::Open(closer), [] | [Word { text: "WangTileSet", .. }]) if is_first => {
                     words.clear();
                     self.are_tuples = true;
-                    self.tuples(&mut tokens, (closer, place))?;
+                    self.tuples(&mut tokens, Bracket { closer, place })?;
                 }
                 _ => return Err(RowsFault::Stray.at(&place)),
             }
@@ -116,36 +127,29 @@ impl<'a> Rows<'a> {
     }
 
     /// Reads the rest of the text, which is tuples that stand side by side in any brackets.
-    fn tuples(
-        &mut self,
-        tokens: &mut Tokens<'a, '_>,
-        first: (char, Range<usize>),
-    ) -> Result<(), RowsError> {
+    fn tuples(&mut self, tokens: &mut Tokens<'a, '_>, first: Bracket) -> Result<(), RowsError> {
         let (mut open, mut words) = (vec![first], Vec::new());
         // The number of brackets around a colour, once one has been seen.
-        let (mut depth, mut has_ended) = (None, false);
+        let mut depth = None;
+        // Once a bracket around the tiles has closed, no other may open.
+        let mut has_ended = false;
         while let Some((token, place)) = tokens.next()? {
-            let closer = open.last().map(|(closer, _)| *closer);
+            let is_in_tile = depth == Some(open.len());
+            let may_open = !has_ended && !is_in_tile && open.len() < MAX_BRACKETS;
+            let may_have_colour = is_in_tile || depth.is_none() && !open.is_empty();
             match token {
                 Token::Mark('\n') => {}
-                Token::Open(closer)
-                    if !has_ended && depth != Some(open.len()) && open.len() < MAX_BRACKETS =>
-                {
-                    open.push((closer, place));
+                Token::Open(closer) if may_open => open.push(Bracket { closer, place }),
+                Token::Word(text) if may_have_colour => {
+                    depth = Some(open.len());
+                    words.push(Word { text, place });
                 }
-                Token::Word(word)
-                    if !open.is_empty() && *depth.get_or_insert(open.len()) == open.len() =>
-                {
-                    words.push((word, place));
-                }
-                Token::Mark(mark) if closer == Some(mark) => {
-                    let is_tile = depth == Some(open.len());
-                    let whole = open.pop().map_or(0, |(_, opening)| opening.start)..place.end;
-                    has_ended = !is_tile;
-                    if is_tile {
+                Token::Mark(mark) if let Some(opening) = open.pop_if(|it| it.closer == mark) => {
+                    has_ended = !is_in_tile;
+                    if is_in_tile {
                         let is_only_list = mark == ']' && self.first.is_empty();
-                        let may_be_words = is_only_list && open.iter().all(|(c, _)| *c == ')');
-                        self.tuple(&words, &whole, may_be_words)?;
+                        let may_be_words = is_only_list && open.iter().all(|it| it.closer == ')');
+                        self.tuple(&words, &(opening.place.start..place.end), may_be_words)?;
                         words.clear();
                     }
                 }
@@ -159,7 +163,7 @@ impl<'a> Rows<'a> {
         {
             return Err(RowsFault::FourWords.at(&self.first));
         }
-        open.pop().map_or(Ok(()), |(_, place)| Err(RowsFault::Unclosed.at(&place)))
+        open.pop().map_or(Ok(()), |bracket| Err(RowsFault::Unclosed.at(&bracket.place)))
     }
 
     /// A list such as `["FOJO", "FOHL"]` has a tile in each word, and a colour in each letter.
@@ -170,33 +174,30 @@ impl<'a> Rows<'a> {
         may_be_words: bool,
     ) -> Result<(), RowsError> {
         let letters = |word: &'a str| word.matches(|_| true).take(5).collect::<Vec<_>>();
-        if !may_be_words || words.iter().any(|(word, _)| letters(word).len() != 4) {
-            return self.push(words.iter().map(|(word, _)| *word).collect(), place);
+        if !may_be_words || words.iter().any(|word| letters(word.text).len() != 4) {
+            return self.push(words.iter().map(|word| word.text).collect(), place);
         }
         if words.len() == 4 {
             return Err(RowsFault::FourWords.at(place));
         }
-        words.iter().try_for_each(|(word, place)| self.push(letters(word), place))
+        words.iter().try_for_each(|word| self.push(letters(word.text), &word.place))
     }
 
+    /// Takes the words of one line, which are a tile or the header.
     fn row(&mut self, text: &'a str, words: &mut Vec<Word<'a>>) -> Result<(), RowsError> {
         join_cells(text, words);
-        let (is_first, place) =
-            (self.first.is_empty(), words[0].1.start..words[words.len() - 1].1.end);
-        let are_edges = words.iter().map(|(word, _)| edge(word).is_some());
-        // An empty cell can make up for the space in another, and so hide it.
-        let marks = text[place.start..].chars().take_while(|&c| !"\n\r#/\"'".contains(c));
-        let is_spaced = |pair: &[Word]| text[pair[0].1.end..pair[1].1.start].trim().is_empty();
-        let hides = marks.filter(|&c| c == ',').count() + 1 >= words.len()
-            && words.windows(2).any(is_spaced);
+        let is_first = self.first.is_empty();
+        let place = words[0].place.start..words[words.len() - 1].place.end;
+        let are_edges = words.iter().map(|word| edge(word.text).is_some());
+        let misses_columns = self.columns.len() > 4 && self.columns.len() != words.len();
         if is_first && are_edges.clone().filter(|&is_edge| is_edge).count() == 4 {
             self.columns = are_edges.collect();
-        } else if hides || self.columns.len() > 4 && self.columns.len() != words.len() {
+        } else if misses_columns || hides_empty_cell(text, words) {
             return Err(RowsFault::Columns.at(&place));
         }
         let mut are_edges = self.columns.iter();
         words.retain(|_| are_edges.next() != Some(&false));
-        self.push(words.drain(..).map(|(word, _)| word).collect(), &place)?;
+        self.push(words.drain(..).map(|word| word.text).collect(), &place)?;
         let last = self.tiles[self.tiles.len() - 1];
         let named = EdgeOrder::named(last);
         if is_first {
@@ -243,7 +244,7 @@ impl<'a> Rows<'a> {
 
 /// Where one delimiter parts a row into four cells or more, the words of a cell are one colour.
 fn join_cells<'a>(text: &'a str, words: &mut Vec<Word<'a>>) {
-    let gap = |(_, one): &Word, (_, next): &Word| text[one.end..next.start].trim_matches(' ');
+    let gap = |one: &Word, next: &Word| text[one.place.end..next.place.start].trim_matches(' ');
     let gaps = words.windows(2).map(|pair| gap(&pair[0], &pair[1]));
     let delimiters: Vec<&str> = gaps.filter(|gap| !gap.is_empty()).collect();
     let is_the_first = |it: &&str| it.len() == 1 && *it == delimiters[0];
@@ -253,11 +254,19 @@ fn join_cells<'a>(text: &'a str, words: &mut Vec<Word<'a>>) {
     words.dedup_by(|next, cell| {
         let is_same_cell = gap(cell, next).is_empty();
         if is_same_cell {
-            let place = cell.1.start..next.1.end;
-            *cell = (&text[place.clone()], place);
+            cell.place.end = next.place.end;
+            cell.text = &text[cell.place.clone()];
         }
         is_same_cell
     });
+}
+
+/// Whether a row has a cell for each word, though two words share one. Then another cell is empty.
+fn hides_empty_cell(text: &str, words: &[Word]) -> bool {
+    let unquoted = text[words[0].place.start..].chars().take_while(|&c| !"\n\r#/\"'".contains(c));
+    let cells = unquoted.filter(|&c| c == ',').count() + 1;
+    let share_cell = |pair: &[Word]| text[pair[0].place.end..pair[1].place.start].trim().is_empty();
+    cells >= words.len() && words.windows(2).any(share_cell)
 }
 
 fn opens_list(text: &str) -> bool {

@@ -121,15 +121,7 @@ impl<'a, 's> Tokens<'a, 's> {
     }
 
     pub(super) fn next(&mut self) -> Result<Option<(Token<'a>, Range<usize>)>, RowsError> {
-        let rest = self.rest.trim_start_matches(is_separator);
-        let from = |rest: &str, length: usize| place(self.shown, &rest[..length]);
-        let is_hex = |code: &str| code.len() == 6 && code.bytes().all(|b| b.is_ascii_hexdigit());
-        if rest.strip_prefix('#').is_some_and(|code| is_hex(word(code))) {
-            return Err(RowsFault::ColourOrComment.at(&from(rest, 7)));
-        }
-        let is_comment = !rest.starts_with(['\n', '\r']) && COMMENTS.open(rest);
-        self.skipped.extend(is_comment.then(|| self.typed(line(rest))));
-        let rest = if is_comment { &rest[line(rest).len()..] } else { rest };
+        let rest = self.skip_comment(self.rest.trim_start_matches(is_separator))?;
         let Some(first) = rest.chars().next() else { return Ok(None) };
         let (token, length) = match first {
             '\n' | '\r' => (Token::Mark('\n'), 1),
@@ -139,29 +131,54 @@ impl<'a, 's> Tokens<'a, 's> {
             }
             _ if is_mark(first) => (Token::Mark(first), first.len_utf8()),
             '"' | '\'' => {
-                let inside = quoted(rest).map(|it| it.0).filter(|inside| line(inside) == *inside);
-                let inside = inside.ok_or_else(|| RowsFault::Unclosed.at(&from(rest, 1)))?;
+                let parts = quoted(rest).filter(|&(inside, _)| line(inside) == inside);
+                let (inside, _) =
+                    parts.ok_or_else(|| self.fault(RowsFault::Unclosed, &rest[..1]))?;
                 (Token::Word(self.typed(inside)), inside.len() + 2)
             }
             _ => {
                 let word = word(rest);
-                if let Some(at) = word.find(CURLY_QUOTES) {
-                    return Err(RowsFault::CurlyQuote.at(&from(&rest[at..], '‘'.len_utf8())));
-                }
-                // In `C#` and `2#note` the sign could be part of the colour, or begin a comment.
-                if COMMENTS.are_in(word) {
-                    return Err(RowsFault::ColourOrComment.at(&from(rest, word.len())));
-                }
+                self.check_unquoted(word)?;
                 let colour = unwrapped(word, &["**", "__", "*", "`", "$"]);
                 (Token::Word(self.typed(colour)), word.len())
             }
         };
-        let place = from(rest, length);
+        let place = place(self.shown, &rest[..length]);
         self.rest = &rest[length..];
         if token == Token::Mark('\n') {
             self.start_line();
         }
         Ok(Some((token, place)))
+    }
+
+    /// Steps over the comment that `rest` may start with. `#ff0000` could be a colour, and is refused.
+    fn skip_comment(&mut self, rest: &'s str) -> Result<&'s str, RowsError> {
+        let is_hex = |code: &str| code.len() == 6 && code.bytes().all(|b| b.is_ascii_hexdigit());
+        if rest.strip_prefix('#').is_some_and(|code| is_hex(word(code))) {
+            return Err(self.fault(RowsFault::ColourOrComment, word(rest)));
+        }
+        if rest.starts_with(['\n', '\r']) || !COMMENTS.open(rest) {
+            return Ok(rest);
+        }
+        let comment = line(rest);
+        self.skipped.push(self.typed(comment));
+        Ok(&rest[comment.len()..])
+    }
+
+    /// Refuses what only a colour in quotes may have.
+    fn check_unquoted(&self, word: &str) -> Result<(), RowsError> {
+        if let Some(quote) = word.matches(CURLY_QUOTES).next() {
+            return Err(self.fault(RowsFault::CurlyQuote, quote));
+        }
+        // In `C#` and `2#note` the sign could be part of the colour, or begin a comment.
+        if COMMENTS.are_in(word) {
+            return Err(self.fault(RowsFault::ColourOrComment, word));
+        }
+        Ok(())
+    }
+
+    fn fault(&self, fault: RowsFault, slice: &str) -> RowsError {
+        fault.at(&place(self.shown, slice))
     }
 }
 
