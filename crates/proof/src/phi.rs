@@ -22,18 +22,7 @@ pub(crate) struct Phi<'a> {
 impl<'a> Phi<'a> {
     pub(crate) fn new(formula: &'a Formula) -> Self {
         let (variables, subformulas) = (formula.variables(), subformulas(formula));
-        let mut uses = vec![0_usize; subformulas.len()];
-        subformulas.iter().flat_map(operands).for_each(|place| uses[place] += 1);
-        // The depth and the size of each subformula as it is written where it is used.
-        let (mut written, mut defined) = (Vec::<(usize, usize)>::new(), Vec::new());
-        for ((name, named), uses) in (1..).zip(&subformulas).zip(uses) {
-            let (depth, size) = operands(named)
-                .map(|place| written[place])
-                .fold((1, 1), |(depth, size), (d, s)| (depth.max(d + 1), size + s));
-            let is_defined = (uses > 0 && depth >= BATCH) || (uses > 1 && size > MAX_REPEATED);
-            defined.extend(is_defined.then_some(name));
-            written.push(if is_defined { (1, 1) } else { (depth, size) });
-        }
+        let defined = to_define(&subformulas);
         let numbers = variables.iter().map(String::as_str).zip(0..).collect();
         Self { variables, numbers, subformulas, defined }
     }
@@ -74,7 +63,7 @@ impl<'a> Phi<'a> {
 
     /// The definitions keep this recursion within [`BATCH`] levels.
     fn body(&self, name: Name) -> String {
-        let (left, sign, right) = match self.subformulas[name as usize - 1] {
+        let (left, sign, right) = match *self.named(name) {
             Named::False => return "Bot".to_owned(),
             Named::Variable(ref variable) => return format!("Var {}", self.number(variable)),
             Named::And(a, b) => (a, r"/\", b),
@@ -84,7 +73,7 @@ impl<'a> Phi<'a> {
         };
         // Like the user, Coq reads a /\ b /\ c as a /\ (b /\ c).
         let is_chain = sign == r"/\"
-            && matches!(self.subformulas[right as usize - 1], Named::And(..))
+            && matches!(self.named(right), Named::And(..))
             && self.defined.binary_search(&right).is_err();
         let right = if is_chain { self.body(right) } else { self.operand(right) };
         format!("{} {sign} {right}", self.operand(left))
@@ -94,7 +83,7 @@ impl<'a> Phi<'a> {
         if let Ok(place) = self.defined.binary_search(&name) {
             return format!("Var {}", self.variables.len() + place);
         }
-        match self.subformulas[name as usize - 1] {
+        match *self.named(name) {
             Named::False | Named::Variable(_) => self.body(name),
             Named::Implies(_, b) if self.is_false(b) => self.body(name),
             Named::And(..) | Named::Or(..) | Named::Implies(..) => format!("({})", self.body(name)),
@@ -102,8 +91,44 @@ impl<'a> Phi<'a> {
     }
 
     fn is_false(&self, name: Name) -> bool {
-        self.subformulas[name as usize - 1] == Named::False
+        *self.named(name) == Named::False
     }
+
+    fn named(&self, name: Name) -> &Named {
+        &self.subformulas[name as usize - 1]
+    }
+}
+
+/// How large a subformula is where it is used.
+#[derive(Clone, Copy)]
+struct Extent {
+    depth: usize,
+    symbols: usize,
+}
+
+/// That of a variable, and so also of a subformula that has a definition.
+const ATOM: Extent = Extent { depth: 1, symbols: 1 };
+
+/// The subformulas that get a definition.
+fn to_define(subformulas: &[Named]) -> Vec<Name> {
+    let mut uses = vec![0_usize; subformulas.len()];
+    subformulas.iter().flat_map(operands).for_each(|place| uses[place] += 1);
+    let (mut extents, mut defined) = (Vec::<Extent>::new(), Vec::new());
+    for ((name, named), uses) in (1..).zip(subformulas).zip(uses) {
+        let mut extent = ATOM;
+        for operand in operands(named).map(|place| extents[place]) {
+            extent.depth = extent.depth.max(operand.depth + 1);
+            extent.symbols += operand.symbols;
+        }
+        let is_too_deep = uses > 0 && extent.depth >= BATCH;
+        let is_repeated = uses > 1 && extent.symbols > MAX_REPEATED;
+        if is_too_deep || is_repeated {
+            defined.push(name);
+            extent = ATOM;
+        }
+        extents.push(extent);
+    }
+    defined
 }
 
 /// Their places in the list of subformulas.
