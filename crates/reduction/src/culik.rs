@@ -28,7 +28,8 @@ fn embedding(part: &System, whole: &System, placed: &[TileId]) -> Option<Vec<Til
         let agrees = |(t, &image): (TileId, &TileId)| {
             contacts(part, t, next) == contacts(whole, image, place)
         };
-        part.tiles().zip(&places).all(agrees).then(|| embedding(part, whole, &places))?
+        let fits = part.tiles().zip(&places).all(agrees);
+        if fits { embedding(part, whole, &places) } else { None }
     })
 }
 
