@@ -29,14 +29,14 @@ const ORDER: [(Format, Test); 12] = [
 
 /// The machine is the whole text, or else stands in its only code fence.
 pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
-    let page = Page::new(source.0);
+    let page = Page::new(source.text);
     let shown = page.shown();
-    let whole = choose(source, Source(&shown), options).map(|reading| {
+    let whole = choose(source, Source::new(&shown), options).map(|reading| {
         let comments = if reading.format.is_handwritten() { &page.comments[..] } else { &[] };
         reading.with_skipped(source, comments, options)
     });
     let Some(fence) = page.only_fence() else { return whole };
-    let code = Source(&shown[fence.inside.clone()]);
+    let code = Source::new(&shown[fence.inside.clone()]);
     let fenced = moved(choose(code, code, options), fence.inside.start);
     match (whole, fenced) {
         (Ok(whole), Ok(fenced)) if has_two_machines(&whole, &fenced) => {

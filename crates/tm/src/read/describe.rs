@@ -26,7 +26,7 @@ const PROGRAM: [&str; 10] = [
 const SAMPLE: usize = 200;
 
 pub(super) fn unrecognised(source: Source) -> ReadError {
-    if source.0.trim().is_empty() {
+    if source.text.trim().is_empty() {
         return ReadError::unrecognised("there is no machine here: the text is empty").at(0..0);
     }
     let message = format!("this looks like {}, and a machine must be {FORMATS}", looks(source));
@@ -34,7 +34,7 @@ pub(super) fn unrecognised(source: Source) -> ReadError {
 }
 
 fn looks(source: Source) -> &'static str {
-    let (text, lines) = (source.0, source.code().filter(|line| !is_border(line)));
+    let (text, lines) = (source.text, source.code().filter(|line| !is_border(line)));
     let lines: Vec<_> = lines.take(SAMPLE).collect();
     let count = |test: &dyn Fn(&str) -> bool| lines.iter().filter(|line| test(line)).count();
     let most = |test: &dyn Fn(&str) -> bool| 2 * count(test) > lines.len();

@@ -35,5 +35,5 @@ use token::{Line, Quoted, Source, Token};
 pub fn read(text: &str, options: &ReadOptions) -> std::result::Result<Reading, ReadError> {
     let body = text.trim_start_matches('\u{feff}');
     let page = without_lone_returns(body);
-    error::moved(arbiter::read(Source(&page), options), text.len() - body.len())
+    error::moved(arbiter::read(Source::new(&page), options), text.len() - body.len())
 }

@@ -135,11 +135,17 @@ impl fmt::Display for Quoted<'_> {
 
 /// The whole text. It knows the place of any of its slices.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Source<'a>(pub(super) &'a str);
+pub(super) struct Source<'a> {
+    pub(super) text: &'a str,
+}
 
 impl<'a> Source<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text }
+    }
+
     pub(super) fn place(self, slice: &str) -> Place {
-        text::place(self.0, slice)
+        text::place(self.text, slice)
     }
 
     pub(super) fn token(self, slice: &'a str) -> Token<'a> {
@@ -162,8 +168,8 @@ impl<'a> Source<'a> {
 
     /// A parser's error. A curly quote before it on its line is a likely cause.
     pub(super) fn syntax_error(self, place: Place, message: impl Into<String>) -> ReadError {
-        let line = self.0[..place.start].rfind('\n').map_or(0, |end| end + 1);
-        match self.0[line..place.end].rfind(CURLY_QUOTES).map(|at| line + at) {
+        let line = self.text[..place.start].rfind('\n').map_or(0, |end| end + 1);
+        match self.text[line..place.end].rfind(CURLY_QUOTES).map(|at| line + at) {
             Some(at) if at == place.start => ReadError::new(CURLY_ADVICE).at(place),
             Some(at) => ReadError::new(message.into() + "; is the curly quote meant?")
                 .at(place)
@@ -175,7 +181,7 @@ impl<'a> Source<'a> {
     /// The lines with something before `comment` on them, cut there and trimmed.
     pub(super) fn lines(self, comment: &'a str) -> impl Iterator<Item = &'a str> + Clone {
         let code = move |line: &'a str| line.split_once(comment).map_or(line, |(code, _)| code);
-        self.0.lines().map(move |line| code(line).trim()).filter(|line| !line.is_empty())
+        self.text.lines().map(move |line| code(line).trim()).filter(|line| !line.is_empty())
     }
 
     /// Refuses more rules than a table can hold, before any of them is stored.
@@ -185,16 +191,23 @@ impl<'a> Source<'a> {
 
     /// The place to blame for something that the whole text lacks.
     pub(super) fn first_line(self) -> Place {
-        self.0.lines().map(str::trim).find(|line| !line.is_empty()).map_or(0..0, |l| self.place(l))
+        self.text
+            .lines()
+            .map(str::trim)
+            .find(|line| !line.is_empty())
+            .map_or(0..0, |l| self.place(l))
     }
 
     pub(super) fn character(self, offset: usize) -> Place {
-        text::character(self.0, offset)
+        text::character(self.text, offset)
     }
 
     /// The lines that are neither empty nor a comment in any format, trimmed.
     pub(super) fn code(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.0.lines().map(str::trim).filter(|line| !line.is_empty() && !Comments::All.open(line))
+        self.text
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty() && !Comments::All.open(line))
     }
 
     /// Whether there are such lines, and at least half of them pass a test.

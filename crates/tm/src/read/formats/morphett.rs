@@ -23,7 +23,7 @@ pub(crate) fn claim(source: Source, options: &ReadOptions) -> Claim {
     if options.columns.is_some() || !source.code().any(has_shape) || tursi::has_commands(source) {
         return Claim::Not;
     }
-    let mut has_marks = source.0.contains(TAPE_DIRECTIVE);
+    let mut has_marks = source.text.contains(TAPE_DIRECTIVE);
     let mut has_blank =
         options.blank.is_some() || options.input.iter().any(|it| !it.text.is_empty());
     let (mut has_star, mut has_other_comments) = (false, false);
@@ -111,7 +111,7 @@ pub(crate) fn halts(state: &str) -> bool {
 /// A comment may give the word. One such as `$INITIAL_STATE: a` means nothing to the simulator.
 fn comments<'a>(source: Source<'a>, draft: &mut Draft<'a>) {
     let states: HashSet<String> = draft.working().map(|state| state.text.to_string()).collect();
-    for comment in source.0.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
+    for comment in source.text.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
         let key = comment[1..].trim().split([':', ' ', '\t']).next().unwrap_or_default();
         let name = key.strip_prefix('$').unwrap_or_default();
         // The simulator's pattern makes the colon optional.

@@ -39,7 +39,7 @@ pub(crate) fn claim(source: Source, syntax: Syntax) -> Claim {
     // A bracket may also be the name of a state.
     let is_rule = source.code().next().is_some_and(morphett::has_shape);
     let has_title = syntax == Syntax::Ron && source.code().any(|line| line == "Machine(");
-    Claim::new(Syntax::of(source.0) == Some(syntax) && !is_rule || has_title, false)
+    Claim::new(Syntax::of(source.text) == Some(syntax) && !is_rule || has_title, false)
 }
 
 pub(crate) fn read(source: Source, format: Format, options: &ReadOptions) -> Result<Reading> {
@@ -100,10 +100,10 @@ fn is_list(value: Value) -> bool {
 impl<'a> File<'a> {
     /// The fields of a file that has a good header, and the keys that it should not have.
     fn open(source: Source<'a>, syntax: Syntax) -> Result<(Self, Vec<Token<'a>>)> {
-        let (root, name) = (Value::root(source.0), format!("{syntax:?}").to_uppercase());
+        let (root, name) = (Value::root(source.text), format!("{syntax:?}").to_uppercase());
         if root.word() == "[" {
             return Err(source.fault(format!("expected one machine, not a list; {SEVERAL}")));
-        } else if let Err(error) = notation::read::<WellFormed>(source.0, syntax) {
+        } else if let Err(error) = notation::read::<WellFormed>(source.text, syntax) {
             let message = match error.kind() {
                 ErrorKind::TooDeep => return Err(too_deep(&name).at(error.place())),
                 ErrorKind::Trailing => format!("there is more text after the machine; {SEVERAL}"),
@@ -127,7 +127,7 @@ impl<'a> File<'a> {
             ReadError::new(mismatch.to_string()).at(file.fields[mismatch.key()].place())
         })?;
         // Many programs keep machines in JSON, each in its own way.
-        let is_object = |rule: Value| source.0[rule.opening()] == *"{";
+        let is_object = |rule: Value| source.text[rule.opening()] == *"{";
         let has_objects = |&rules: &Value| is_object(rules) || rules.children().any(is_object);
         let is_foreign = file.fields.get("rules").map_or(!unknown.is_empty(), has_objects);
         if syntax == Syntax::Json && format.is_none() && is_foreign {
@@ -137,7 +137,8 @@ impl<'a> File<'a> {
     }
 
     fn required(&self, key: &str) -> Result<Value<'a>> {
-        let opening = || self.source.place(self.source.lines("//").next().unwrap_or(self.source.0));
+        let opening =
+            || self.source.place(self.source.lines("//").next().unwrap_or(self.source.text));
         self.fields.get(key).copied().ok_or_else(|| missing(key, opening()))
     }
 

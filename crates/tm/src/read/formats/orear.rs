@@ -18,7 +18,7 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let mut draft = Draft::over(source, options, &SYMBOLS);
     draft.start = Some(Token::new(START, source.first_line()));
     source.check_rule_count(source.code())?;
-    for line in source.0.lines().map(str::trim).filter(|line| !line.is_empty()) {
+    for line in source.text.lines().map(str::trim).filter(|line| !line.is_empty()) {
         // Names hold all kinds of punctuation, `#` included.
         let fields: Vec<&str> = line.split_whitespace().take(9).collect();
         if let [name, "=", w0, m0, n0, w1, m1, n1] = fields[..] {

@@ -20,7 +20,7 @@ pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
 }
 
 pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
-    let lines = source.0.lines().map(str::trim).filter(|line| !line.is_empty());
+    let lines = source.text.lines().map(str::trim).filter(|line| !line.is_empty());
     let mut lines = lines.skip_while(|line| line.starts_with('#'));
     let Some((header, stated)) = lines.next().and_then(|it| Some((it, state_count(it)?))) else {
         let message = "the first line must give the number of states, as in `States: 3`";

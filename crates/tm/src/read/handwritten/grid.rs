@@ -71,12 +71,12 @@ pub(crate) struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// The text by each delimiter that it has, the surest first.
     pub(crate) fn all(source: Source<'a>) -> impl Iterator<Item = Self> {
-        Delimiter::all(source.0).map(move |delimiter| Self::new(source, delimiter))
+        Delimiter::all(source.text).map(move |delimiter| Self::new(source, delimiter))
     }
 
     fn new(source: Source<'a>, delimiter: Delimiter) -> Self {
         let token = |cell: &'a str| Token::new(delimiter.shown(cell), source.place(cell));
-        let all = delimiter.rows(source.0, MAX_NODES + 1);
+        let all = delimiter.rows(source.text, MAX_NODES + 1);
         let all =
             all.map(|(line, cells)| Row { line, cells: cells.into_iter().map(token).collect() });
         let mut count = 0;
@@ -104,7 +104,7 @@ impl<'a> Grid<'a> {
         let Some(next) = self.rows.get(rows.end).filter(|row| row.cells.len() > 1) else {
             return Ok(());
         };
-        let between = &self.source.0[last.end..self.source.place(next.line).start];
+        let between = &self.source.text[last.end..self.source.place(next.line).start];
         let touches = !self.is_aligned && between.matches('\n').count() < 2;
         if touches || is_name(next.text(0)) {
             return Err(self.source.error(next.line.trim(), STRAY_ROW));
@@ -115,8 +115,8 @@ impl<'a> Grid<'a> {
     /// The characters of its line that a cell takes up.
     pub(crate) fn span(&self, row: &Row, cell: &Token) -> Range<usize> {
         let (line, place) = (self.source.place(row.line).start, cell.place().unwrap_or_default());
-        let start = self.source.0[line..place.start].chars().count();
-        start..start + self.source.0[place].chars().count()
+        let start = self.source.text[line..place.start].chars().count();
+        start..start + self.source.text[place].chars().count()
     }
 
     /// The one heading that stands above a cell of aligned text.
@@ -149,10 +149,10 @@ impl<'a> Grid<'a> {
         let (mut parts, mut start) = (Vec::new(), 0);
         for row in &self.rows[rows.clone()] {
             let place = self.source.place(row.line);
-            parts.push(&self.source.0[start..place.start]);
+            parts.push(&self.source.text[start..place.start]);
             start = place.end;
         }
-        parts.push(&self.source.0[start..]);
+        parts.push(&self.source.text[start..]);
         parts
     }
 }

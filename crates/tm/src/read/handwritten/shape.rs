@@ -105,7 +105,7 @@ impl Draft<'_> {
     /// A font that we know is dropped, and so merges `\underline{a}` with `a`.
     fn symbol_in_two_fonts(&self) -> Option<ReadError> {
         let font_of = |line: &Line| {
-            let typed = &self.source.0[line.place.clone()?];
+            let typed = &self.source.text[line.place.clone()?];
             font(Some(typed).filter(|it| it.len() <= LONGEST_RULE)?, &line.write.text)
         };
         let marked = self.lines.iter().filter(|line| font_of(line).is_some());

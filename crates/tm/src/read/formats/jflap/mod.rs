@@ -23,9 +23,9 @@ const ANY: &str = "~";
 type Ids<'a> = HashMap<&'a str, Token<'a>>;
 
 pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
-    let opens = |tag: &str| source.0.trim_start().starts_with(tag);
+    let opens = |tag: &str| source.text.trim_start().starts_with(tag);
     let is_xml = ["<?xml", "<structure", "<!DOCTYPE structure"].into_iter().any(opens);
-    Claim::new(is_xml || opens("<!--") && source.0.contains("<structure"), false)
+    Claim::new(is_xml || opens("<!--") && source.text.contains("<structure"), false)
 }
 
 pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {

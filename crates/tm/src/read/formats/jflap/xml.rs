@@ -9,15 +9,15 @@ use crate::read::{Place, ReadError, Result, Source, Token};
 
 /// Parses the text and hands its root element to `read`.
 pub(super) fn with_root<T>(source: Source, read: impl FnOnce(Node) -> Result<T>) -> Result<T> {
-    if let Some(tag) = source.0.matches('<').nth(MAX_NODES) {
+    if let Some(tag) = source.text.matches('<').nth(MAX_NODES) {
         return Err(too_many("tags of XML").at(source.place(tag)));
     }
     check_attributes(source)?;
     let tidied;
-    let document = match Document::parse(source.0) {
+    let document = match Document::parse(source.text) {
         Ok(document) => document,
         Err(_) => {
-            tidied = tidy(source.0);
+            tidied = tidy(source.text);
             Document::parse(&tidied).map_err(|error| syntax_error(source, &tidied, &error))?
         }
     };
@@ -31,8 +31,8 @@ pub(super) fn with_root<T>(source: Source, read: impl FnOnce(Node) -> Result<T>)
 /// The parser's time is quadratic in the attributes of a tag and in the namespaces in scope.
 fn check_attributes(source: Source) -> Result<()> {
     let attributes = |tag: &str| tag.matches('=').count().min(tag.matches(['"', '\'']).count() / 2);
-    let crowded = source.0.split('<').find(|tag| attributes(tag) > MAX_XML_ATTRIBUTES);
-    match crowded.or_else(|| source.0.matches("xmlns").nth(MAX_XML_ATTRIBUTES)) {
+    let crowded = source.text.split('<').find(|tag| attributes(tag) > MAX_XML_ATTRIBUTES);
+    match crowded.or_else(|| source.text.matches("xmlns").nth(MAX_XML_ATTRIBUTES)) {
         None => Ok(()),
         Some(tag) => Err(ReadError::limit(format!(
             "the XML is past the limit of {MAX_XML_ATTRIBUTES} attributes in a tag \
@@ -59,16 +59,16 @@ fn tidy(text: &str) -> String {
 fn syntax_error(source: Source, parsed: &str, error: &Error) -> ReadError {
     let position = error.pos();
     let offset = match error {
-        Error::DtdDetected => source.0.find("<!DOCTYPE").unwrap_or(0),
-        Error::UnclosedRootNode | Error::UnexpectedEndOfStream => source.0.trim_end().len(),
+        Error::DtdDetected => source.text.find("<!DOCTYPE").unwrap_or(0),
+        Error::UnclosedRootNode | Error::UnexpectedEndOfStream => source.text.trim_end().len(),
         _ => offset(parsed, position.row as usize, position.col as usize, |_| 1),
     };
     let place = source.character(offset);
     if let Error::DtdDetected = error {
         let message = "a DOCTYPE, which could define entities, is not read; JFLAP writes none";
         return ReadError::new(message).at(place);
-    } else if source.0[..place.start].contains("</structure>")
-        && source.0[place.start..].contains("<structure")
+    } else if source.text[..place.start].contains("</structure>")
+        && source.text[place.start..].contains("<structure")
     {
         return ReadError::new(SEVERAL).at(place);
     }

@@ -60,7 +60,7 @@ impl<'a> List<'a> {
         let source = draft.source;
         let mut list = Self { lines: Vec::new(), columns: draft.options.columns, is_tursi };
         let mut rule_count = 0;
-        for text in source.0.lines().map(str::trim).filter(|text| !text.is_empty()) {
+        for text in source.text.lines().map(str::trim).filter(|text| !text.is_empty()) {
             let line = RuleLine::new(source, text, is_tursi);
             let is_above_rules = rule_count == 0;
             if is_above_rules && list.read_header(&line, draft) {

@@ -45,6 +45,6 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
 
 /// The fields of the first rule on a line, as they stand.
 pub(crate) fn fields_of(line: &str) -> Option<Vec<String>> {
-    let rule = RuleLine::new(Source(line), line, false).rules.into_iter().next()?;
+    let rule = RuleLine::new(Source::new(line), line, false).rules.into_iter().next()?;
     Some(rule.map(|field| field.text.into_owned()).into())
 }

@@ -47,8 +47,10 @@ pub(super) fn fields(rule: &str) -> Option<[&str; 5]> {
 }
 
 fn commands(source: Source<'_>) -> impl Iterator<Item = &str> {
-    let lines =
-        source.0.lines().filter(|line| line.contains("#!") && !line.trim_start().starts_with(';'));
+    let lines = source
+        .text
+        .lines()
+        .filter(|line| line.contains("#!") && !line.trim_start().starts_with(';'));
     lines.flat_map(|line| parts(line).split_off(1))
 }
 
@@ -56,7 +58,7 @@ fn commands(source: Source<'_>) -> impl Iterator<Item = &str> {
 pub(crate) fn has_commands(source: Source) -> bool {
     source
         .lines(";")
-        .flat_map(|line| commands(Source(line)))
+        .flat_map(|line| commands(Source::new(line)))
         .filter_map(|text| text.split_whitespace().next())
         .any(|name| COMMANDS.contains(&name))
 }

@@ -79,7 +79,7 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
         draft.lines.push(Line { state, read, write, movement, next, place: None });
     }
     draft.start = Some(Token::given("A"));
-    draft.skipped = source.0.lines().filter(|line| COMMENTS.open(line)).collect();
+    draft.skipped = source.text.lines().filter(|line| COMMENTS.open(line)).collect();
     draft.options.start = options.start.as_ref().map(|it| it.with(&it.text.to_ascii_uppercase()));
     draft.finish(Format::Standard)
 }

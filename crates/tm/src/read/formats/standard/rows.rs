@@ -16,7 +16,7 @@ const BARE_NUMBER: &str = "a bare number could be an index or an ID in bbchallen
 
 /// The rows of the one table in the text: at least one, and none empty.
 pub(super) fn rows(source: Source<'_>) -> Result<Vec<Vec<&str>>> {
-    let lines = source.0.lines().map(str::trim);
+    let lines = source.text.lines().map(str::trim);
     let lines = lines.filter(|line| !line.is_empty() && !COMMENTS.open(line));
     let line = lines.clone().next().ok_or_else(|| source.lacks("machine"))?;
     if let Some(other) = lines.clone().nth(1) {

@@ -44,7 +44,7 @@ pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
     let keys = pieces.filter_map(|piece| Some(piece.split_once(':')?.0.trim_matches(is_quote)));
     let has = |key: &str| keys.clone().any(|it| it.split_whitespace().eq(key.split(' ')));
     let (table, start, blank) = (has("table"), has("start state"), has("blank"));
-    let is_native = notation::Syntax::of(source.0).is_some() && has("rules");
+    let is_native = notation::Syntax::of(source.text).is_some() && has("rules");
     let is_certain = has("source code") || table && (start || blank && !is_flow);
     Claim::new(is_certain && !is_native, table || start && blank)
 }
@@ -82,10 +82,10 @@ fn explained(source: Source, read: impl FnOnce(Node) -> Result<Reading>) -> Resu
 /// The site's download, which has the machine in a string.
 fn download(source: Source, code: Node, outer: &Fields, options: &ReadOptions) -> Result<Reading> {
     let text = code.scalar().ok_or_else(|| code.error("`source code` must be a string"))?.text;
-    let inner = Source(&text);
+    let inner = Source::new(&text);
     let mut result = explained(inner, |root| machine(inner, root, options));
 
-    let typed = &source.0[code.place()];
+    let typed = &source.text[code.place()];
     let offsets = typed_offsets(source, typed, &text);
     relocate(&mut result, |message, places| {
         if let Some(place) = places.first().filter(|_| typed.starts_with('"')) {

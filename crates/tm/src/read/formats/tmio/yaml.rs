@@ -40,7 +40,7 @@ pub(super) struct Node<'a> {
 impl Document {
     pub(super) fn parse(source: Source) -> Result<Self> {
         check_indentation(source)?;
-        let text = source.0;
+        let text = source.text;
         // The parser counts characters, not bytes.
         let offsets: Vec<usize> =
             text.char_indices().map(|(at, _)| at).chain([text.len()]).collect();

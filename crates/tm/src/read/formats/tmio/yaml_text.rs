@@ -46,7 +46,7 @@ pub(super) fn with_plain_spaces(text: &str) -> impl Iterator<Item = char> {
 /// Tabs may indent as long as the nesting does not depend on their width.
 pub(super) fn check_indentation(source: Source) -> Result<()> {
     let mut previous = "";
-    for line in source.0.lines() {
+    for line in source.text.lines() {
         let content = line.trim_start();
         if let Some(at) = line.find('\0') {
             // The parser would take it for the end of the text.
@@ -66,7 +66,7 @@ pub(super) fn check_indentation(source: Source) -> Result<()> {
 
 /// The likely cause of a syntax error at this offset.
 pub(super) fn cause_of_syntax_error(source: Source, offset: usize) -> Option<ReadError> {
-    let (before, after) = source.0.split_at(offset);
+    let (before, after) = source.text.split_at(offset);
     let here = |message| Some(ReadError::new(message).at(source.character(offset)));
     if after.starts_with('#') && !before.ends_with(char::is_whitespace) {
         return here("put a space before the # that starts a comment");
@@ -99,8 +99,8 @@ pub(super) fn cause_of_syntax_error(source: Source, offset: usize) -> Option<Rea
 /// A colon with no space after it, on the line of an error or on the one before, or after one of
 /// the file's `keys`. YAML takes `R:B` for one word.
 pub(super) fn tight_colon(source: Source, offset: usize, keys: &[&str]) -> Option<ReadError> {
-    let near = source.0[..offset].matches('\n').count();
-    source.0.lines().enumerate().find_map(|(number, line)| {
+    let near = source.text[..offset].matches('\n').count();
+    source.text.lines().enumerate().find_map(|(number, line)| {
         let (mut is_first, mut in_braces) = (true, false);
         let (at, _) = bare(line).find(|&(at, c)| {
             in_braces |= c == '{';
