@@ -22,12 +22,15 @@ pub(super) struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    /// With room for a small machine, since a list may have millions of those.
+    /// Enough for a small machine, of which a list may have millions.
+    const ROOM: usize = 14;
+
     fn new() -> Self {
-        let numbers = FxHashMap::with_capacity_and_hasher(14, FxBuildHasher);
-        Self { all: Vec::with_capacity(14), numbers }
+        let numbers = FxHashMap::with_capacity_and_hasher(Self::ROOM, FxBuildHasher);
+        Self { all: Vec::with_capacity(Self::ROOM), numbers }
     }
 
+    /// The number of a name, which gets the next one if it is new.
     pub(super) fn add(&mut self, what: &str, name: &'a Token<'a>) -> Result<u32> {
         let number = *self.numbers.entry(&name.text).or_insert(self.all.len() as u32);
         if name.text.is_empty() {

@@ -29,13 +29,16 @@ pub(crate) fn claim(source: Source, options: &ReadOptions) -> Claim {
     let (mut has_star, mut has_other_comments) = (false, false);
     for text in source.lines(";") {
         let words = text.split_whitespace().take(6).collect_vec();
-        let is_rule = line(source, text).is_ok();
-        has_marks |= is_rule
-            && matches!(words[..], [ANY, ..] | [_, _, _, _, ANY, ..] | [_, _, _, _, _, "!"]);
-        has_star |= is_rule && words[..5].contains(&ANY);
+        if line(source, text).is_ok() {
+            let has_any_state = matches!(words[..], [ANY, ..] | [_, _, _, _, ANY, ..]);
+            let has_breakpoint = words.get(5) == Some(&"!");
+            has_marks |= has_any_state || has_breakpoint;
+            has_star |= words[..5].contains(&ANY);
+        } else {
+            has_other_comments |= starts_comment(text);
+        }
+        has_other_comments |= words.get(5).is_some_and(|it| starts_comment(it));
         has_blank |= words.contains(&"_");
-        has_other_comments |=
-            !is_rule && starts_comment(text) || words.get(5).is_some_and(|it| starts_comment(it));
     }
     let would_run = has_blank && !has_other_comments && source.is_mostly(has_shape);
     Claim::new(has_marks, has_star || would_run)

@@ -106,7 +106,8 @@ fn download(source: Source, code: Node, outer: &Fields, options: &ReadOptions) -
 
 fn machine(source: Source, root: Node, options: &ReadOptions) -> Result<Reading> {
     let top = fields(root, "`blank`, `start state` and `table`")?;
-    let opening = || top.first().and_then(|it| it.0.place()).unwrap_or_else(|| source.first_line());
+    let opening =
+        || top.first().and_then(|(key, _)| key.place()).unwrap_or_else(|| source.first_line());
     let required = |key| field(&top, key).ok_or_else(|| missing(key, opening()));
     if let Some(tapes) = field(&top, "tapes").and_then(Node::scalar).filter(|n| n.text != "1") {
         return Err(tapes.error(several_tapes(&tapes)));
@@ -196,30 +197,27 @@ fn row<'a>(
         format!("{key} is given twice; {ONE_MACHINE}")
     })?;
 
+    // Where the rule for each symbol stands among the lines.
     let mut numbers = HashMap::new();
     for (key, value) in &entries {
         let reads = symbols(draft, key)?;
         let Instruction { write, movement, next } = instruction(draft, *value, synonyms)?;
         for read in reads {
-            let (write, next) =
-                (write.as_ref().unwrap_or(&read).clone(), next.as_ref().unwrap_or(state).clone());
             let number = *numbers.entry(read.text.clone()).or_insert(draft.lines.len());
-            draft.lines.push(Line {
-                state: state.clone(),
-                read,
-                write,
-                movement,
-                next,
-                place: key.place(),
-            });
-            if number + 1 < draft.lines.len()
-                && let loser = draft.lines.swap_remove(number)
-                && loser.effect() != draft.lines[number].effect()
-            {
+            let write = write.as_ref().unwrap_or(&read).clone();
+            let next = next.as_ref().unwrap_or(state).clone();
+            let line =
+                Line { state: state.clone(), read, write, movement, next, place: key.place() };
+            let Some(earlier) = draft.lines.get_mut(number) else {
+                draft.lines.push(line);
+                continue;
+            };
+            if earlier.effect() != line.effect() {
                 let message =
-                    format!("two keys hold {}; this one wins, as it does on the site", loser.read);
-                draft.warnings.push(key.error(message).at(loser.place));
+                    format!("two keys hold {}; this one wins, as it does on the site", line.read);
+                draft.warnings.push(key.error(message).at(earlier.place.clone()));
             }
+            *earlier = line;
         }
     }
     Ok(())
