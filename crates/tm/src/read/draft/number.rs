@@ -22,12 +22,15 @@ pub(super) struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    /// With room for a small machine, since a list may have millions of those.
+    /// Enough for a small machine, of which a list may have millions.
+    const ROOM: usize = 14;
+
     fn new() -> Self {
-        let numbers = FxHashMap::with_capacity_and_hasher(14, FxBuildHasher);
-        Self { all: Vec::with_capacity(14), numbers }
+        let numbers = FxHashMap::with_capacity_and_hasher(Self::ROOM, FxBuildHasher);
+        Self { all: Vec::with_capacity(Self::ROOM), numbers }
     }
 
+    /// The number of a name, which gets the next one if it is new.
     pub(super) fn add(&mut self, what: &str, name: &'a Token<'a>) -> Result<u32> {
         let number = *self.numbers.entry(&name.text).or_insert(self.all.len() as u32);
         if name.text.is_empty() {
@@ -78,15 +81,15 @@ impl Draft<'_> {
         let start = start.ok_or_else(|| lacks("start state", Advice::Start))?;
         let blank = self.options.blank.as_ref().or(self.blank.as_ref());
         let blank = blank.ok_or_else(|| lacks("blank", Advice::Blank))?;
-        let [working, read, written, targets] = self.columns();
         let is_state = |name: &&Token| format != Format::Morphett || !self.is_wild(name);
-        let named =
-            self.states.iter().chain(working.chain(&self.finals).chain(targets).filter(is_state));
+        let in_rules = self.working().chain(&self.finals).chain(self.targets());
+        let named = self.states.iter().chain(in_rules.filter(is_state));
         if named.clone().all(|state| state.text != start.text) {
             let message = format!("there is no state {start} to start in");
             return Err(start.error(message).advise(Advice::Start));
         }
-        let used = self.symbols.iter().chain(read.chain(written).filter(|it| !self.is_wild(it)));
+        let in_rules = self.read().chain(self.written());
+        let used = self.symbols.iter().chain(in_rules.filter(|it| !self.is_wild(it)));
         let (mut states, mut symbols) = (Names::new(), Names::new());
         once(start).chain(named).try_for_each(|name| states.add("state", name).map(drop))?;
         once(blank).chain(used).try_for_each(|name| symbols.add("symbol", name).map(drop))?;

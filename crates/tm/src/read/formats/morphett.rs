@@ -23,19 +23,22 @@ pub(crate) fn claim(source: Source, options: &ReadOptions) -> Claim {
     if options.columns.is_some() || !source.code().any(has_shape) || tursi::has_commands(source) {
         return Claim::Not;
     }
-    let mut has_marks = source.0.contains(TAPE_DIRECTIVE);
+    let mut has_marks = source.text.contains(TAPE_DIRECTIVE);
     let mut has_blank =
         options.blank.is_some() || options.input.iter().any(|it| !it.text.is_empty());
     let (mut has_star, mut has_other_comments) = (false, false);
     for text in source.lines(";") {
         let words = text.split_whitespace().take(6).collect_vec();
-        let is_rule = line(source, text).is_ok();
-        has_marks |= is_rule
-            && matches!(words[..], [ANY, ..] | [_, _, _, _, ANY, ..] | [_, _, _, _, _, "!"]);
-        has_star |= is_rule && words[..5].contains(&ANY);
+        if line(source, text).is_ok() {
+            let has_any_state = matches!(words[..], [ANY, ..] | [_, _, _, _, ANY, ..]);
+            let has_breakpoint = words.get(5) == Some(&"!");
+            has_marks |= has_any_state || has_breakpoint;
+            has_star |= words[..5].contains(&ANY);
+        } else {
+            has_other_comments |= starts_comment(text);
+        }
+        has_other_comments |= words.get(5).is_some_and(|it| starts_comment(it));
         has_blank |= words.contains(&"_");
-        has_other_comments |=
-            !is_rule && starts_comment(text) || words.get(5).is_some_and(|it| starts_comment(it));
     }
     let would_run = has_blank && !has_other_comments && source.is_mostly(has_shape);
     Claim::new(has_marks, has_star || would_run)
@@ -68,10 +71,9 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     // The simulator starts in `0`, but its page has a box for another start that no file records.
     let first = draft.lines.first().ok_or_else(|| source.lacks("rule"))?;
     let start = Token::new("0", first.place.clone());
-    let named = || draft.lines.iter().map(|line| &line.state).filter(|state| state.text != ANY);
-    if let (None, Some(first), true) =
-        (&options.start, named().next(), named().all(|it| it.text != "0"))
-    {
+    let named = || draft.working().filter(|state| state.text != ANY);
+    let lacks_start = options.start.is_none() && named().all(|state| state.text != "0");
+    if lacks_start && let Some(first) = named().next() {
         let message = "the run starts in state \"0\", which has no rules of its own; perhaps";
         return Err(first.error(format!("{message} {first} is meant")).advise(Advice::Start));
     } else if named().count() == draft.lines.len() {
@@ -111,8 +113,8 @@ pub(crate) fn halts(state: &str) -> bool {
 
 /// A comment may give the word. One such as `$INITIAL_STATE: a` means nothing to the simulator.
 fn comments<'a>(source: Source<'a>, draft: &mut Draft<'a>) {
-    let states: HashSet<String> = draft.lines.iter().map(|it| it.state.text.to_string()).collect();
-    for comment in source.0.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
+    let states: HashSet<String> = draft.working().map(|state| state.text.to_string()).collect();
+    for comment in source.text.lines().filter_map(|line| Some(line[line.find(';')?..].trim_end())) {
         let key = comment[1..].trim().split([':', ' ', '\t']).next().unwrap_or_default();
         let name = key.strip_prefix('$').unwrap_or_default();
         // The simulator's pattern makes the colon optional.
