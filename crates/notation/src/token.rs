@@ -92,9 +92,11 @@ fn quoted(bytes: &[u8]) -> usize {
 fn block_comment(rest: &str) -> usize {
     let (mut at, mut depth) = (2, 1);
     while depth > 0 && at < rest.len() {
-        let step = [b"/*", b"*/"].iter().position(|mark| rest.as_bytes()[at..].starts_with(*mark));
-        depth += step.map_or(0, |step| [1, -1][step]);
-        at += step.map_or(1, |_| 2);
+        match rest.as_bytes()[at..] {
+            [b'/', b'*', ..] => (at, depth) = (at + 2, depth + 1),
+            [b'*', b'/', ..] => (at, depth) = (at + 2, depth - 1),
+            _ => at += 1,
+        }
     }
     at
 }

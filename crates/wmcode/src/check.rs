@@ -74,11 +74,10 @@ impl Realization {
         let (roots, others): (Vec<_>, Vec<_>) =
             self.sets().iter().partition(|(_, role)| *role == Role::Root);
         let sets = Sets::new(self);
-        let by_role: FxHashMap<Role, _> =
-            sets.roles().map(|role| (role, (made_of(role), sets.candidates(&[role])))).collect();
+        let above: FxHashMap<Role, _> = sets.roles().map(|role| (role, made_of(role))).collect();
         // (H1)(b) for the singletons inside a set.
         first_error(&others, &|(set, role)| {
-            let (above, _) = &by_role[role];
+            let above = &above[role];
             match self.singleton_roles(set).find(|chi| !above.contains(chi)) {
                 Some(inner) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
                 None => Ok(()),
@@ -87,7 +86,7 @@ impl Realization {
         // (H1)(a). A set of a Max-role is by now made of singletons of that role, so it is enough
         // to look for those.
         first_error(&others, &|(set, role)| {
-            let mut lacking = by_role[role].0.clone();
+            let mut lacking = above[role].clone();
             self.singleton_roles(set).for_each(|chi| lacking.retain(|other| *other != chi));
             match lacking.first() {
                 Some(&missing) => {
@@ -114,11 +113,13 @@ impl Realization {
         })?;
         // (H1)(b) for the larger sets inside a set. A root has singletons of every Max-role, so it
         // lies inside no other kind of set.
-        first_error(&others, &|(set, role)| match by_role[role].1.inside(set) {
+        let candidates: FxHashMap<Role, _> =
+            sets.roles().map(|role| (role, sets.candidates(&[role]))).collect();
+        first_error(&others, &|(set, role)| match candidates[role].inside(set) {
             Some(&(_, inner)) => Err(Violation::Contains { set: set.clone(), role: *role, inner }),
             None => Ok(()),
         })?;
-        drop(by_role);
+        drop(candidates);
         Ok(sets)
     }
 
