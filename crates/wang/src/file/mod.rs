@@ -11,25 +11,19 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
-#[cfg(feature = "rows")]
 mod doubts;
 mod error;
 mod header;
 mod order;
 mod read;
-#[cfg(feature = "rows")]
 mod rows;
 mod tile;
-#[cfg(feature = "rows")]
 mod words;
 mod write;
 
-#[cfg(feature = "rows")]
 pub use doubts::RowsWarning;
 pub use error::FileError;
 pub use order::{EdgeOrder, UnknownOrder};
 pub use read::{SystemFile, TilesetFile, TilingFile};
-#[cfg(feature = "rows")]
 pub use rows::Rows;
-#[cfg(feature = "rows")]
 pub use words::{RowsError, RowsFault};
