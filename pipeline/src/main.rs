@@ -1,26 +1,13 @@
-//! The command line: arguments, files, progress, tables, pictures and the report.
+//! The command line. It reads arguments and files, calls `show`, and writes what that gives.
 
-mod advice;
-mod cli;
-mod command_line;
+mod args;
 mod commands;
 mod each;
-mod edge;
-mod explain;
-mod halt;
-mod header;
-mod input;
-mod output;
-mod pictures;
-mod progress;
-mod report;
-mod status;
-mod subject;
-mod witness;
-mod words;
+mod files;
+mod terminal;
 
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    status::exit_code(command_line::run())
+    terminal::exit_code(commands::run())
 }

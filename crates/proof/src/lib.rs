@@ -33,5 +33,5 @@ mod terms;
 mod verdict;
 
 pub use formula_proof::FormulaProof;
-pub use proof::Proof;
+pub use proof::{DEFAULT_MAX_FORMULA, Proof};
 pub use verdict::Fate;

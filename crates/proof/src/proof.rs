@@ -10,7 +10,7 @@ use crate::problem::Problem;
 use crate::verdict::{Fate, Verdict};
 
 /// The most bytes of a formula that is spelt out, unless [`Proof::max_formula`] says otherwise.
-const DEFAULT_MAX_FORMULA: u128 = 64_000_000;
+pub const DEFAULT_MAX_FORMULA: u128 = 64_000_000;
 
 /// The theorems on one formula α, for Coq to check. A wrong claim is written like any other, and
 /// Coq refuses it.

@@ -1,11 +1,12 @@
 //! Finding the torus that every witness starts from, or a reason why there is none.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use jeandel::{NoRun, NoTorus};
 use tm::Run;
 use wang::search::{self, Method, NoRectangle};
 use wang::{StripError, Torus};
+use web_time::Instant;
 
 use crate::culik;
 use crate::fault::Fault;

@@ -1,11 +1,10 @@
 //! The round trip: torus → realization → countermodel → refutation → realization → torus → run.
 
-use std::collections::HashMap;
-use std::time::Instant;
-
 use formula::{Form, Names};
 use medvedev::{Countermodel, MAX_POINTS, PointSet, Reason};
+use std::collections::HashMap;
 use wang::Torus;
+use web_time::Instant;
 use wmcode::{Code, Construction, Realization, Role, Subset};
 
 use crate::check::{Check, Passed};

@@ -1,20 +1,12 @@
-//! `check`: whether a countermodel refutes a formula. It reads these two files and nothing else.
+//! The arguments of `check`.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use medvedev::{Countermodel, Formula, MAX_LISTED, PointSet, Reason, Verdict};
-use notation::text::position;
-use serde::Serialize;
+use show::status::Status;
+use show::views::check::{self, Format};
 
-use crate::input::{FormulaText, ReadArgs, Source, Structured};
-use crate::output::{Data, Encoding, OutputArgs, formats};
-use crate::progress::Progress;
-use crate::status::Status;
-use crate::words::{counted, cut, grouped};
-use crate::{advice, header};
-
-formats!(Text, Ron, Json);
+use crate::args::{OutputArgs, ReadArgs};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -28,136 +20,7 @@ pub(crate) struct Args {
     out: OutputArgs<Format>,
 }
 
-#[derive(Serialize)]
-struct Check {
-    format: &'static str,
-    version: u32,
-    /// Absent if that is unknown.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    refutes: Option<bool>,
-    points: u32,
-    /// Where the formula fails, or else where the clause on `line` does.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    world: Option<Vec<(u32, u32)>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    line: Option<usize>,
-    explanation: Vec<String>,
-}
-
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let format = args.out.format()?;
-    let text = FormulaText::read(&args.formula, &args.read)?;
-    let file = Structured::expecting(args.read.countermodel(&args.countermodel)?, "countermodel")?;
-    let (model, mix_up) = (file.countermodel()?, mix_up(&text.source, &file));
-    drop(file);
-    let formula = text.parse(Some(&model))?;
-    let verdict = decide(&formula, &model);
-    let ranges =
-        |world: &PointSet| Some(world.ranges().map(|range| (range.start, range.end)).collect());
-    let (status, refutes, world, line) = match &verdict {
-        Verdict::Refutes { world } => (Status::Done, Some(true), ranges(world), None),
-        Verdict::Holds(Reason::ClauseFails { offset, world, .. }) => {
-            (Status::No, Some(false), ranges(world), Some(position(&text.source.text, *offset).0))
-        }
-        Verdict::Holds(_) => (Status::No, Some(false), None, None),
-        Verdict::TooLarge | _ => (Status::Unknown, None, None, None),
-    };
-    let mut explanation = explain(&verdict, &text.source, &formula, &model);
-    explanation.splice(1..1, mix_up.filter(|_| status == Status::No));
-    let check = Check {
-        format: "check",
-        version: 1,
-        refutes,
-        points: model.points(),
-        world,
-        line,
-        explanation,
-    };
-    let data = Data { value: &check, about: &[], depth: 1 };
-    match format {
-        Format::Text => args.out.text(&check.explanation, |_| Ok(()))?,
-        Format::Ron => args.out.data(Encoding::Ron, data)?,
-        Format::Json => args.out.data(Encoding::Json, data)?,
-    }
-    Ok(status)
-}
-
-/// That the headers of the two files name different constructions.
-fn mix_up(formula: &Source, model: &Structured) -> Option<String> {
-    let comments = formula.text.lines().map_while(|line| line.strip_prefix(['#', '%']));
-    let ours = header::construction_in(&comments.take(20).map(str::trim).collect::<Vec<_>>())?;
-    let theirs = header::construction_in(&model.about().collect::<Vec<_>>())?;
-    Some(advice::other_construction(&model.source.name, theirs, &formula.name, ours)? + ".")
-}
-
-pub(super) fn decide(formula: &Formula, model: &Countermodel) -> Verdict {
-    let progress = Progress::new("checking the clauses");
-    medvedev::check(formula, model, &|done, total| progress.count(done, total))
-}
-
-/// The answer in sentences.
-pub(super) fn explain(
-    verdict: &Verdict,
-    source: &Source,
-    formula: &Formula,
-    model: &Countermodel,
-) -> Vec<String> {
-    let shown = |world: &PointSet| cut(&world.to_string(), 400).into_owned();
-    let mut lines = match verdict {
-        Verdict::Refutes { world } => vec![
-            format!(
-                "Yes: the countermodel refutes the formula on F_{}, so the formula is not in ML.",
-                model.points()
-            ),
-            format!("It fails at the world {}.", shown(world)),
-        ],
-        Verdict::Holds(reason) => {
-            let why = match reason {
-                Reason::ClauseFails { offset, world, goal_world } => vec![
-                    format!(
-                        "The consequent fails at the world {}, but so does the antecedent.",
-                        shown(goal_world)
-                    ),
-                    format!(
-                        "Its clause on line {} of {} fails at the world {}:",
-                        position(&source.text, *offset).0,
-                        source.name,
-                        shown(world)
-                    ),
-                    format!(
-                        "  {}",
-                        both_ends(source.text[*offset..].lines().next().unwrap_or_default())
-                    ),
-                ],
-                Reason::GoalHolds | _ => vec![
-                    "The formula, or its consequent if it is an implication, holds at every world."
-                        .to_owned(),
-                ],
-            };
-            [vec!["No: the countermodel does not refute the formula.".to_owned()], why].concat()
-        }
-        Verdict::TooLarge | _ => vec![format!(
-            "Unknown: the checker's lists would pass their limit of {} ranges.",
-            grouped(MAX_LISTED)
-        )],
-    };
-    if formula.unfolded_axioms() > 0 {
-        lines.push(format!(
-            "The valuation was extended to the names that {} define.",
-            counted(formula.unfolded_axioms(), "axiom")
-        ));
-    }
-    let unlisted: Vec<&String> =
-        formula.variables().iter().filter(|name| model.failures(name).is_none()).collect();
-    if let (Verdict::Holds(_), Some(first)) = (verdict, unlisted.first()) {
-        let count = counted(unlisted.len(), "variable");
-        lines.push(format!("The countermodel does not list {count} of the formula, such as {first}; those hold everywhere."));
-    }
-    lines
-}
-
-/// A long clause without its middle: the consequent at its end is what tells it from the others.
-pub(super) fn both_ends(clause: &str) -> String {
-    let tail = clause.char_indices().rev().nth(100).map_or(0, |(at, _)| at);
-    format!("{}{}", cut(&clause[..tail], 80), &clause[tail..])
+    let (format, text) = (args.out.format()?, args.read.formula(&args.formula)?);
+    check::write(&text, args.read.countermodel(&args.countermodel)?, format, &args.out.output())
 }

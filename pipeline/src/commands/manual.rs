@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::Context;
+use show::status::Status;
 
-use crate::output::Destination;
-use crate::status::Status;
+use crate::files::Destination;
 
 #[derive(clap::Args)]
 pub(crate) struct CompletionsArgs {
@@ -27,7 +27,7 @@ pub(super) fn completions(
     // The generator panics on a failed write, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut definition, "pipeline", &mut script);
-    Destination::stdout().stream(|out| out.write_all(&script))?;
+    Destination::default().stream(|out| out.write_all(&script))?;
     Ok(Status::Done)
 }
 
@@ -35,7 +35,7 @@ pub(super) fn man(args: &ManArgs, definition: clap::Command) -> anyhow::Result<S
     match &args.dir {
         None => {
             let page = clap_mangen::Man::new(definition);
-            Destination::stdout().stream(|out| page.render(out))?;
+            Destination::default().stream(|out| page.render(out))?;
         }
         Some(folder) => std::fs::create_dir_all(folder)
             .and_then(|()| clap_mangen::generate_to(definition, folder))

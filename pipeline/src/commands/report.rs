@@ -1,13 +1,12 @@
-//! `report`: one HTML page with every stage, the checks and the verdict.
+//! The arguments of `report`.
 
 use anyhow::bail;
-use reduction::Verdict;
+use show::listener::Listener;
+use show::status::Status;
+use show::views::report;
 
-use crate::output::Destination;
-use crate::report::Report;
-use crate::status::{Status, note};
-use crate::witness::{FormulaArgs, WitnessArgs};
-use crate::{explain, progress};
+use crate::args::{DestinationArgs, FormulaArgs, WitnessArgs};
+use crate::terminal::Terminal;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -16,33 +15,22 @@ pub(crate) struct Args {
     #[command(flatten)]
     formula: FormulaArgs,
     #[command(flatten)]
-    to: Destination,
+    to: DestinationArgs,
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     if let Some(name @ ("svg" | "png" | "pdf" | "tex" | "tikz" | "dot" | "json" | "ron" | "txt")) =
-        args.to.extension().as_deref()
+        args.to.file.extension().as_deref()
     {
         bail!("this command does not write {name}: its format is html");
     }
     let subject = args.witness.subject.load()?;
-    if args.to.is_terminal() {
-        note(
+    if args.to.file.is_terminal() {
+        Terminal.note(
             "The report is a web page. To save it, add `-o report.html`; then open that in a browser.",
         );
         return Ok(Status::Done);
     }
-    let evidence = args.witness.evidence(&subject, args.formula.limits())?;
-    let verification = evidence.verify(args.formula.form, &progress::shown(), &mut |_| ());
-    let run = match (evidence.run(), subject.simulation()) {
-        (None, Some(simulation)) => Some(args.witness.run.run(&simulation.machine)?),
-        (run, _) => run.cloned(),
-    };
-    let page = Report::new(&subject, run.as_ref(), evidence.torus().ok(), &verification)?.page();
-    args.to.write(&mut |out| writeln!(out, "{page}"))?;
-    if matches!(verification.verdict, Verdict::Failed(_)) {
-        note(explain::verdict(&verification.verdict, None).join("\n"));
-        return Ok(Status::Fault);
-    }
-    Ok(Status::Done)
+    let witness = args.witness.options(Some(&args.formula));
+    report::write(&subject, &witness, args.formula.form, &args.to.output())
 }

@@ -1,4 +1,4 @@
-//! No file of the binary depends on itself, directly or through others.
+//! No file of the binary or of `show` depends on itself, directly or through others.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -15,7 +15,8 @@ fn read_modules(folder: &Path, parent: &Module, into: &mut BTreeMap<Module, Stri
         if path.is_dir() {
             read_modules(&path, &module, into);
         } else if path.extension().is_some_and(|end| end == "rs") {
-            let module = if ["mod", "main"].contains(&name) { parent.clone() } else { module };
+            let module =
+                if ["mod", "main", "lib"].contains(&name) { parent.clone() } else { module };
             into.insert(module, fs::read_to_string(&path).unwrap());
         }
     }
@@ -52,6 +53,9 @@ fn circles(modules: &BTreeMap<Module, String>) -> Vec<String> {
     let mut uses: BTreeMap<&Module, BTreeSet<Module>> = BTreeMap::new();
     for (module, text) in modules {
         let text = text.split("#[cfg(test)]").next().unwrap();
+        // A path in a macro is used where the macro is called.
+        let text = text.replace("$crate::", "");
+        let text = text.as_str();
         let parent = module[..module.len().saturating_sub(1)].to_vec();
         let named =
             [("crate::", Vec::new()), ("super::", parent)].into_iter().flat_map(|(start, base)| {
@@ -72,13 +76,29 @@ fn circles(modules: &BTreeMap<Module, String>) -> Vec<String> {
     uses.keys().map(|module| module.join("::")).collect()
 }
 
-#[test]
-fn the_binary_has_no_circle_of_imports() {
+fn modules_of(folder: &str) -> BTreeMap<Module, String> {
     let mut modules = BTreeMap::new();
-    read_modules(&Path::new(ROOT).join("pipeline/src"), &Vec::new(), &mut modules);
-    assert_eq!(circles(&modules), [""; 0], "these are on a circle, or lead to one");
+    read_modules(&Path::new(ROOT).join(folder), &Vec::new(), &mut modules);
+    modules
+}
 
-    let words = modules.get_mut(&vec!["words".to_owned()]).unwrap();
-    words.insert_str(0, "use crate::{cli, status::note};");
-    assert!(circles(&modules).contains(&"status".to_owned()));
+#[test]
+fn there_is_no_circle_of_imports() {
+    for folder in ["pipeline/src", "crates/show/src"] {
+        assert_eq!(circles(&modules_of(folder)), [""; 0], "these are on a circle, or lead to one");
+    }
+
+    let mut modules = modules_of("crates/show/src");
+    let status = modules.get_mut(&vec!["status".to_owned()]).unwrap();
+    status.insert_str(0, "use crate::{words, output::Output};");
+    assert!(circles(&modules).contains(&"output::sink".to_owned()));
+}
+
+#[test]
+fn only_the_list_of_commands_imports_one() {
+    let imports = |text: &str| text.contains("super::") || text.contains("commands::");
+    let modules = modules_of("pipeline/src");
+    let importers = modules.iter().filter(|(_, text)| imports(text));
+    let names = importers.filter_map(|(module, _)| module.strip_prefix(&["commands".to_owned()]));
+    assert_eq!(names.collect::<Vec<_>>(), [["command_line"], ["list"]]);
 }

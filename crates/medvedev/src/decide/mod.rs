@@ -72,6 +72,11 @@ impl Limits {
     pub fn time(self, time: Duration) -> Self {
         Self { time }
     }
+
+    /// What [`Self::time`] has set.
+    pub fn max_time(&self) -> Duration {
+        self.time
+    }
 }
 
 /// Why a search ended without an answer.

@@ -54,6 +54,16 @@ impl Limits {
     pub fn time(self, time: Duration) -> Self {
         Self { time, ..self }
     }
+
+    /// What [`Self::points`] has set.
+    pub fn max_points(&self) -> u32 {
+        self.points
+    }
+
+    /// What [`Self::time`] has set.
+    pub fn max_time(&self) -> Duration {
+        self.time
+    }
 }
 
 /// The time for the smaller frames, if the last one is out of reach.

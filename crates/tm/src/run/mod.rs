@@ -70,6 +70,11 @@ impl Effort {
         Self { time, ..self }
     }
 
+    /// What [`Self::time`] has set.
+    pub fn max_time(&self) -> Duration {
+        self.time
+    }
+
     /// For one machine of many: begin to search after 4,096 steps rather than four million, and give
     /// the search longer turns. Most answers come much sooner. But a long run that halts takes about
     /// three times as long, and a cycler that starts late may get automata instead of its period.

@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 /// When a search gives up. The defaults are height 256, 60 seconds and 2 GiB.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -38,10 +40,20 @@ impl Limits {
         Self { time, ..self }
     }
 
+    /// What [`Self::time`] has set.
+    pub fn max_time(&self) -> Duration {
+        self.time
+    }
+
     /// The bytes that the search may hold at once, apart from the system itself.
     #[must_use]
     pub fn memory(self, bytes: usize) -> Self {
         Self { memory: bytes, ..self }
+    }
+
+    /// What [`Self::memory`] has set.
+    pub fn max_memory(&self) -> usize {
+        self.memory
     }
 }
 

@@ -13,7 +13,9 @@ mod view;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use super::automata::{Automata, Side};
 use crate::Machine;

@@ -1,0 +1,117 @@
+//! INPUT: a machine, a tileset or a Wang system.
+
+use anyhow::{Context, bail};
+use notation::Syntax;
+use tm::{Machine, ReadError};
+use wang::System;
+
+use super::kind::Kind;
+use super::machine::{Given, MachineOptions, advised};
+use super::source::Source;
+use crate::listener::Listener;
+use crate::words::cut;
+
+/// What the user has given, not yet read.
+pub enum Input {
+    /// The digits of a machine's index.
+    Index(String),
+    /// Text that stands in the place of a file's name.
+    Typed(String),
+    /// `origin` is what the results call it.
+    File { source: Source, origin: String },
+}
+
+pub(super) enum Problem {
+    Machine(Given),
+    /// Not yet read, since that may need the order of the edges.
+    Tileset(Source),
+    /// With the lines in which its file says what it was made from.
+    System(System, Vec<String>),
+}
+
+impl Input {
+    /// What the results call it.
+    pub(super) fn origin(&self) -> String {
+        match self {
+            Self::Index(digits) => cut(&format!("index {}", digits.trim()), 200).into_owned(),
+            Self::Typed(origin) | Self::File { origin, .. } => cut(origin, 200).into_owned(),
+        }
+    }
+
+    /// `expects_tiles` if an option has said that it is tiles.
+    pub(super) fn problem(
+        self,
+        options: &MachineOptions,
+        expects_tiles: bool,
+        listener: &dyn Listener,
+    ) -> anyhow::Result<Problem> {
+        let origin = self.origin();
+        let recognised = |source: Source, is_typed: bool| {
+            Ok(match Kind::of(source, options, expects_tiles)? {
+                Kind::Machine(source, Ok(reading)) => {
+                    Problem::Machine(Given::noted(*reading, &source, listener))
+                }
+                Kind::Machine(_, Err(error)) if is_typed && error.is_unrecognised() => {
+                    let text = cut(&origin, 80);
+                    bail!("{text:?} is not a file, a command, or a machine in standard text")
+                }
+                Kind::Machine(source, Err(error)) => return Err(refusal(&source, &error)),
+                Kind::Tiles(source) => Problem::Tileset(source),
+                Kind::System(file) => {
+                    Problem::System(file.system(listener)?, file.about().collect())
+                }
+            })
+        };
+        let mut problem = match self {
+            Self::Index(digits) => Problem::Machine(indexed(&digits, options, listener)?),
+            Self::Typed(text) => recognised(Source::typed(&text), true)?,
+            Self::File { source, .. } => recognised(source, false)?,
+        };
+        if let Problem::Machine(given) = &mut problem {
+            let name = given.machine.name().filter(|&name| name != origin);
+            let name = name.map_or(origin.clone(), |name| format!("{name} ({origin})"));
+            given.name = options.qualified(name);
+        } else if let Some(option) = options.first_given() {
+            bail!("{option} is for a machine, and {origin} is not one");
+        }
+        Ok(problem)
+    }
+
+    /// The same, for a view that needs a machine.
+    pub fn machine(
+        self,
+        options: &MachineOptions,
+        listener: &dyn Listener,
+    ) -> anyhow::Result<Given> {
+        let name = self.origin();
+        match self.problem(options, false, listener)? {
+            Problem::Machine(given) => Ok(given),
+            Problem::Tileset(source) if Syntax::of(&source.text).is_none() => bail!(
+                "{name} holds tiles or rules of four fields, and this command needs a machine, whose rules have five"
+            ),
+            Problem::Tileset(_) | Problem::System(..) => {
+                bail!("{name} holds tiles, and this command needs a machine")
+            }
+        }
+    }
+}
+
+fn indexed(
+    digits: &str,
+    options: &MachineOptions,
+    listener: &dyn Listener,
+) -> anyhow::Result<Given> {
+    let machine =
+        digits.trim().parse().and_then(|index| Machine::from_index(&index)).context("--index")?;
+    if options.first_given().is_none() {
+        return Ok(Given { machine, name: String::new(), format: None, assumed: Vec::new() });
+    }
+    // The options apply as they would to its file.
+    let source = Source { name: "--index".to_owned(), text: machine.to_ron() };
+    let reading = tm::read(&source.text, &options.options()).map_err(|it| refusal(&source, &it))?;
+    Ok(Given { format: None, ..Given::noted(reading, &source, listener) })
+}
+
+fn refusal(source: &Source, error: &ReadError) -> anyhow::Error {
+    source.error_at(error.places(), advised(error, error.advice()))
+}

@@ -1,0 +1,112 @@
+//! `decide`: whether a formula is in ML, with a derivation or a countermodel.
+
+mod answer;
+mod latex;
+mod letters;
+mod sentences;
+mod sequents;
+mod text;
+
+use anyhow::bail;
+use medvedev::decide::{Decision, Derivation};
+use medvedev::{Countermodel, Formula};
+use serde::Serialize;
+
+use super::countermodel;
+use crate::input::FormulaText;
+use crate::output::spelling::{read_as, read_as_line};
+use crate::output::{Data, Encoding, Output, formats};
+use crate::pictures::{Medium, hasse};
+use crate::status::{Status, stop};
+use crate::words::explain::membership;
+pub use answer::{Answer, Clock};
+pub(super) use sentences::explanation;
+use sequents::Sequents;
+
+formats!(Text, Ron, Json, Svg, Tikz or "latex");
+
+#[derive(Serialize)]
+#[serde(rename = "Decision")]
+struct Written<'a> {
+    format: &'static str,
+    version: u32,
+    verdict: &'static str,
+    read_as: &'a str,
+    explanation: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    least_frame: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    derivation: Option<&'a Derivation>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    countermodel: Option<&'a Countermodel>,
+}
+
+pub fn write(
+    text: &FormulaText,
+    formula: &Formula,
+    answer: &Answer,
+    format: Format,
+    out: &Output<'_>,
+) -> anyhow::Result<Status> {
+    let (in_ml, derivation, countermodel) = match &answer.decision {
+        Decision::InMl(derivation) => (Some(true), Some(derivation), None),
+        Decision::NotInMl(model) => (Some(false), None, Some(model)),
+        Decision::Unknown { .. } | _ => (None, None, None),
+    };
+    let (explanation, read_as) = (explanation(text, answer), read_as(formula, out.all));
+    let value = Written {
+        format: "decision",
+        version: 1,
+        verdict: membership(in_ml),
+        read_as: &read_as,
+        explanation: &explanation,
+        least_frame: answer.least_frame,
+        derivation,
+        countermodel,
+    };
+    let about = [text.about()];
+    let data = Data { value: &value, about: &about, depth: 3 };
+    let heading = [&explanation[..], &[read_as_line(&read_as)]].concat();
+    match format {
+        Format::Ron => out.data(Encoding::Ron, data)?,
+        Format::Json => out.data(Encoding::Json, data)?,
+        Format::Text => {
+            let sequents = derivation.map(|derivation| Sequents::new(derivation, out.all));
+            out.text(&heading, |page| {
+                sequents.iter().try_for_each(|sequents| text::derivation(page, sequents))?;
+                countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
+            })?;
+        }
+        Format::Svg => draw(out, Medium::Svg, &answer.decision, &heading, &about)?,
+        Format::Tikz => draw(out, Medium::Tikz, &answer.decision, &heading, &about)?,
+    }
+    Ok(if in_ml.is_some() { Status::Done } else { Status::Unknown })
+}
+
+/// The evidence, for a paper. That travels without the command, so `about` names the formula.
+fn draw(
+    out: &Output<'_>,
+    medium: Medium,
+    decision: &Decision,
+    heading: &[String],
+    about: &[String],
+) -> anyhow::Result<()> {
+    let about = [about, heading].concat();
+    match decision {
+        Decision::NotInMl(model) => out.verbatim(&hasse::picture(model).render(medium, &about)),
+        Decision::InMl(_) if medium == Medium::Svg => bail!(
+            "the formula is in ML, so there is no countermodel to draw as SVG. \
+             For its derivation, give -o FILE.tex or --format text"
+        ),
+        Decision::InMl(derivation) => {
+            let sequents = Sequents::new(derivation, out.all);
+            out.write(&|to| latex::derivation(to, &sequents, &about))
+        }
+        Decision::Unknown { .. } | _ => Err(nothing_written(heading)),
+    }
+}
+
+/// The end of a command that has no evidence to write.
+pub(super) fn nothing_written(why: &[String]) -> anyhow::Error {
+    stop(Status::Unknown, format_args!("{}\nNothing was written.", why.join("\n")))
+}

@@ -1,0 +1,24 @@
+//! What each command shows, in each of its formats. A view is named as its command is.
+//!
+//! `advice`, `edge` and `witness` serve several views.
+
+mod advice;
+pub mod check;
+pub mod code;
+pub mod countermodel;
+pub mod decide;
+pub mod each;
+pub(crate) mod edge;
+pub mod extract;
+pub mod formula;
+pub mod machine;
+pub mod prove;
+pub mod realization;
+pub mod refute;
+pub mod report;
+pub mod run;
+pub mod stats;
+pub mod tiles;
+pub mod tiling;
+pub mod verify;
+pub mod witness;
