@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::lexer::{Dialect, Lexer};
+use super::seen::Seen;
 use super::token::{Arrow, Binary, Token};
-use super::watch::Seen;
 use super::{MAX_NESTING, ParseError, advice, arrows, name};
 use crate::doubt::Doubt;
 use crate::formula::{Occurrence, Stored};

@@ -8,6 +8,7 @@ mod expression;
 mod foreign;
 mod lexer;
 mod name;
+mod seen;
 mod text;
 mod token;
 mod tptp;

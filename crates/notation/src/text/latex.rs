@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::markup::SEPARATORS;
+/// A mark that one of these follows opens nothing.
+pub(super) const SEPARATORS: [char; 6] = [' ', '\t', ',', ';', ')', '|'];
 
 /// The text without its dollars, its braces and the commands that are known. An escape such as `\_`
 /// stays, since Markdown has the same.

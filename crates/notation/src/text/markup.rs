@@ -4,12 +4,9 @@ use std::borrow::Cow;
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
-use super::latex::without_latex;
+use super::latex::{SEPARATORS, without_latex};
 
 const TAGS: &[&str] = &["b", "i", "em", "strong", "sub", "code", "tt"];
-
-/// A mark that one of these follows opens nothing.
-pub(super) const SEPARATORS: [char; 6] = [' ', '\t', ',', ';', ')', '|'];
 
 /// A cell or a line as it would be shown. A mark without its partner is a symbol, and stays.
 pub fn plain(text: &str) -> Cow<'_, str> {
