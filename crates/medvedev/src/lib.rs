@@ -29,6 +29,7 @@ mod merge;
 mod parse;
 pub mod search;
 mod set;
+mod turn;
 
 pub use check::{MAX_LISTED, Reason, Verdict, check};
 pub use countermodel::{Countermodel, Failures, MAX_POINTS, ModelError};

@@ -9,14 +9,18 @@
 
 use itertools::Itertools;
 
+use super::Stop;
 use super::fewest::fewest;
 use super::kripke::{Kripke, Worlds};
+use super::literal::{Id, Lit};
 use super::meaning::polarities;
-use super::names::Names;
-use super::turn::{self, Turn};
+use super::names::{Names, Shape};
 use super::union::{Letter, Part, failing_worlds, instance};
 use super::worlds::{Found, Search};
-use super::{Limit, Literal, Name, Named};
+use crate::turn::Turn;
+
+/// The work of setting up one name for a new search.
+const NAME: usize = 10;
 
 /// An instance, with no more parts than it needs. A smaller one rules out more models.
 #[derive(Clone)]
@@ -36,25 +40,25 @@ pub(super) struct Chooser<'a> {
     model: &'a Kripke,
     names: &'a Names,
     /// The subformulas of the goal, the likeliest parts first.
-    subformulas: Vec<Name>,
+    subformulas: Vec<Id>,
     /// The worlds that force each of them, by its name.
     forcing: Vec<Worlds>,
     turn: &'a Turn,
 }
 
 impl<'a> Chooser<'a> {
-    pub(super) fn new(model: &'a Kripke, names: &'a Names, goal: Name, turn: &'a Turn) -> Self {
+    pub(super) fn new(model: &'a Kripke, names: &'a Names, goal: Id, turn: &'a Turn) -> Self {
         // A premise is proved from hypotheses, so those come first. Outer formulas come before inner
         // ones, so that an axiom with long formulas for its variables is as easy as the axiom itself.
-        let literals = polarities(names, [-(goal as Literal)]);
-        let literals = literals.into_iter().sorted_by_key(|&literal| literal < 0);
-        let subformulas = literals.map(Literal::unsigned_abs).unique().collect();
-        let forcing = (0..=goal).map(|name| model.forcing(name)).collect();
+        let literals = polarities(names, [goal.no()]);
+        let literals = literals.into_iter().sorted_by_key(|&literal| literal.is_negated());
+        let subformulas = literals.map(Lit::id).unique().collect();
+        let forcing = (0..=goal.index()).map(|index| model.forcing(Id::at(index))).collect();
         Self { model, names, subformulas, forcing, turn }
     }
 
     /// `None` if no union is missing.
-    pub(super) fn choose(&self) -> Result<Option<Choice>, Limit> {
+    pub(super) fn choose(&self) -> Result<Option<Choice>, Stop> {
         let mut first = None;
         for [y, z] in self.lowest_first().array_combinations() {
             let Some(Failure { parts, world }) = self.suggested(y, z)? else { continue };
@@ -82,13 +86,13 @@ impl<'a> Chooser<'a> {
     }
 
     /// The instance that the worlds `y` and `z` suggest, if it fails.
-    fn suggested(&self, y: usize, z: usize) -> Result<Option<Failure>, Limit> {
+    fn suggested(&self, y: usize, z: usize) -> Result<Option<Failure>, Stop> {
         // Of two worlds in line, the lower one is the union.
         if self.model.up[y][z] {
             return Ok(None);
         }
         let parts = self.subformulas.iter().flat_map(|&name| {
-            let forcing = &self.forcing[name as usize];
+            let forcing = &self.forcing[name.index()];
             let of_y = if forcing[y] { Letter::P } else { Letter::R };
             let of_z = if forcing[z] { Letter::Q } else { Letter::S };
             [of_y, of_z].map(|letter| Part { letter, name })
@@ -97,20 +101,20 @@ impl<'a> Chooser<'a> {
         Ok(self.failing(&parts)?.maximum().map(|world| Failure { parts, world }))
     }
 
-    fn failing(&self, parts: &[Part]) -> Result<Worlds, Limit> {
+    fn failing(&self, parts: &[Part]) -> Result<Worlds, Stop> {
         let worlds = self.model.up.len();
         self.turn.spend((worlds + parts.len()) * worlds.div_ceil(256))?;
         Ok(failing_worlds(parts, self.model, &self.forcing))
     }
 
     /// Whether what `world` had to force proves the premise of the instance, intuitionistically.
-    fn is_impossible(&self, parts: &[Part], world: usize) -> Result<bool, Limit> {
+    fn is_impossible(&self, parts: &[Part], world: usize) -> Result<bool, Stop> {
         let mut names = self.names.clone();
         let instance = instance(parts, &mut names);
         let [premise, _] = names.sides(instance);
         let kept = names.conjunction(self.model.kept(world));
-        let goal = names.name(Named::Implies(kept, premise as Name));
-        self.turn.spend(turn::NAME * names.formulas.len())?;
+        let goal = names.name(Shape::Implies(kept, premise));
+        self.turn.spend(NAME * names.formulas.len())?;
         let found = Search::new(names, goal, Vec::new()).run(self.turn)?;
         Ok(matches!(found, Found::Derivation(_)))
     }

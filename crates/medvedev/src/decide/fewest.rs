@@ -1,14 +1,14 @@
 //! Finding the few items of a list that a test needs, by repeated bisection.
 
-use super::Limit;
+use super::Stop;
 
 /// Some of `items` that pass the test, and of which none can be left out. Later ones go first.
 ///
 /// All of them must pass, and a list that passes must go on passing if items are added.
 pub(super) fn fewest<T: Clone>(
     mut items: &[T],
-    mut passes: impl FnMut(&[T]) -> Result<bool, Limit>,
-) -> Result<Vec<T>, Limit> {
+    mut passes: impl FnMut(&[T]) -> Result<bool, Stop>,
+) -> Result<Vec<T>, Stop> {
     // Invariant: `items` and `needed` pass together.
     let mut needed = Vec::new();
     loop {

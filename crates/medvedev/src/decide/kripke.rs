@@ -3,9 +3,10 @@
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 
-use super::names::Names;
-use super::turn::Turn;
-use super::{Limit, Literal, MAX_MEMORY, Name, Named};
+use super::literal::Id;
+use super::names::{Names, Shape};
+use super::{Limit, MAX_MEMORY, Stop};
+use crate::turn::Turn;
 use crate::{Countermodel, Failures, PointSet};
 
 /// A world, with just the names that it forces.
@@ -20,25 +21,25 @@ impl World {
     /// The world below `successors` whose variables are those in `kept`.
     pub(super) fn new(
         names: &Names,
-        kept: &[Literal],
+        kept: impl Iterator<Item = Id>,
         successors: Vec<usize>,
         all: &[Self],
     ) -> Self {
         let mut required = FixedBitSet::with_capacity(names.formulas.len() + 1);
         let mut above = required.clone();
-        required.extend(kept.iter().map(|&name| name as usize));
+        required.extend(kept.map(Id::index));
         above.insert_range(..);
         successors.iter().for_each(|&successor| above &= &all[successor].forced);
         Self { forced: forced_below(names, &required, &above), kept: required, successors }
     }
 
-    pub(super) fn forces(&self, name: Name) -> bool {
-        self.forced[name as usize]
+    pub(super) fn forces(&self, name: Id) -> bool {
+        self.forced[name.index()]
     }
 
     /// The last of these are the likeliest to fail, so they are tried first.
-    pub(super) fn forces_all(&self, kept: &[Literal]) -> bool {
-        kept.iter().rev().all(|&name| self.forces(name as Name))
+    pub(super) fn forces_all(&self, kept: impl DoubleEndedIterator<Item = Id>) -> bool {
+        kept.rev().all(|name| self.forces(name))
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -51,11 +52,11 @@ fn forced_below(names: &Names, variables: &FixedBitSet, above: &FixedBitSet) -> 
     let mut forced = FixedBitSet::with_capacity(above.len());
     for (name, formula) in (1..).zip(&names.formulas) {
         let holds = match *formula {
-            Named::False => false,
-            Named::Variable(_) => variables[name],
-            Named::And(a, b) => forced[a as usize] && forced[b as usize],
-            Named::Or(a, b) => forced[a as usize] || forced[b as usize],
-            Named::Implies(a, b) => above[name] && (!forced[a as usize] || forced[b as usize]),
+            Shape::False => false,
+            Shape::Variable(_) => variables[name],
+            Shape::And(a, b) => forced[a.index()] && forced[b.index()],
+            Shape::Or(a, b) => forced[a.index()] || forced[b.index()],
+            Shape::Implies(a, b) => above[name] && (!forced[a.index()] || forced[b.index()]),
         };
         forced.set(name, holds);
     }
@@ -76,7 +77,7 @@ pub(super) struct Kripke {
 
 impl Kripke {
     /// The worlds that are reached from `root`.
-    pub(super) fn above(root: usize, all: &[World], turn: &Turn) -> Result<Self, Limit> {
+    pub(super) fn above(root: usize, all: &[World], turn: &Turn) -> Result<Self, Stop> {
         let mut reached = FixedBitSet::with_capacity(root + 1);
         reached.insert(root);
         // A world is finished after its successors, so one pass downwards reaches them all.
@@ -99,13 +100,13 @@ impl Kripke {
         worlds
     }
 
-    pub(super) fn forcing(&self, name: Name) -> Worlds {
-        self.those(|world| self.forced[world][name as usize])
+    pub(super) fn forcing(&self, name: Id) -> Worlds {
+        self.those(|world| self.forced[world][name.index()])
     }
 
     /// The names that the search required of this world.
-    pub(super) fn kept(&self, world: usize) -> impl DoubleEndedIterator<Item = Name> {
-        self.kept[world].ones().map(|name| name as Name)
+    pub(super) fn kept(&self, world: usize) -> impl DoubleEndedIterator<Item = Id> {
+        self.kept[world].ones().map(Id::at)
     }
 
     /// Whether a new world just below `y` and `z`, with the variables that both have, would force
@@ -119,12 +120,12 @@ impl Kripke {
     /// the model refutes.
     pub(super) fn countermodels(&self, names: &Names) -> impl Iterator<Item = Countermodel> {
         let mut ways = [Self::by_upsets, Self::by_downsets];
-        if !names.formulas.contains(&Named::False) {
+        if !names.formulas.contains(&Shape::False) {
             ways.reverse();
         }
         ways.into_iter().map(move |way| {
             let fails = (1..).zip(&names.formulas).filter_map(|(name, formula)| {
-                let Named::Variable(variable) = formula else { return None };
+                let Shape::Variable(variable) = formula else { return None };
                 Some((variable.clone(), way(self, &self.those(|world| !self.forced[world][name]))))
             });
             Countermodel::new(self.up.len() as u32, fails)
@@ -159,10 +160,10 @@ impl Kripke {
 }
 
 /// For each world, itself and the later ones that force all that it does.
-fn upsets(forced: &[FixedBitSet], turn: &Turn) -> Result<Vec<Worlds>, Limit> {
+fn upsets(forced: &[FixedBitSet], turn: &Turn) -> Result<Vec<Worlds>, Stop> {
     let count = forced.len();
     if count.saturating_mul(count) / 8 > MAX_MEMORY {
-        return Err(Limit::Memory);
+        return Err(Stop::Ended(Limit::Memory));
     }
     let mut up = vec![Worlds::with_capacity(count); count];
     for low in (0..count).rev() {

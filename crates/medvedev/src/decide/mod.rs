@@ -15,37 +15,35 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `names.rs` | a name for each formula |
+//! | `literal.rs`, `names.rs` | a name for each formula |
 //! | `solver/` | a SAT solver that records its steps |
 //! | `meaning.rs` | the clauses of the connectives, and what a world must bear out |
 //! | `worlds.rs`, `trim.rs` | a derivation, or else a Kripke model |
 //! | `kripke.rs` | from that model to a countermodel |
 //! | `union.rs`, `choice.rs`, `fewest.rs` | or else to an instance of su that rules the model out |
 //! | `prover.rs` | the rounds of all this, with a further instance in each |
-//! | this one, `turn.rs` | the turns that this takes with the search through F_1, F_2, … |
+//! | `lanes.rs` | the turns that this takes with the search through F_1, F_2, … |
 
 mod choice;
 mod derivation;
 mod fewest;
 mod kripke;
+mod lanes;
+mod literal;
 mod meaning;
 mod names;
 mod prover;
 mod solver;
 mod trim;
-mod turn;
 mod union;
 mod worlds;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::search::{self, Frames};
+use crate::turn::Over;
 use crate::{Countermodel, Formula};
 pub use derivation::{Derivation, Flaw, Literal, Name, Named, Rule, Step};
-use names::Names;
 pub use names::subformulas;
-use prover::Prover;
-use turn::Turn;
 
 /// The most distinct subformulas of a formula that is searched.
 pub const MAX_SUBFORMULAS: usize = 100_000;
@@ -84,10 +82,24 @@ pub enum Limit {
     Memory,
     /// The formula has more than [`MAX_SUBFORMULAS`], and was not searched.
     Subformulas,
-    /// No further instance of su was found, and the next frame is past [`search::MAX_INSTANCE`].
+    /// No further instance of su was found, and the next frame is past [`MAX_INSTANCE`](crate::search::MAX_INSTANCE).
     Frames,
     /// The search gave an answer that its checker did not confirm.
     Unconfirmed,
+}
+
+/// Why a search has stopped without an answer.
+enum Stop {
+    /// It can go on in its next turn.
+    TurnOver,
+    /// It cannot go on.
+    Ended(Limit),
+}
+
+impl From<Over> for Stop {
+    fn from(_: Over) -> Self {
+        Self::TurnOver
+    }
 }
 
 /// Whether a formula is in ML.
@@ -121,54 +133,5 @@ pub struct Progress {
 
 /// Searches for a derivation of `formula` and for a countermodel. `progress` is told of each turn.
 pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -> Decision {
-    let deadline = Instant::now().checked_add(limits.time);
-    let Some(names) = Names::of(formula, MAX_SUBFORMULAS) else {
-        return Decision::Unknown { cleared: 0, limit: Limit::Subformulas };
-    };
-    let (mut prover, mut frames) = (Prover::new(formula, names), Frames::new(formula));
-    // Each of the two holds the limit that ended it, or `Time` while it can go on.
-    let (mut by_worlds, mut by_frames) = (Limit::Time, Limit::Time);
-    let mut work = turn::FIRST;
-    let limit = loop {
-        let (steps, instances) = (prover.search.steps(), prover.chosen.len());
-        progress(Progress { steps, instances, cleared: frames.cleared });
-        let turn = Turn::new(work, deadline);
-        if by_worlds == Limit::Time {
-            match prover.run(&turn) {
-                Ok(decision) => return decision,
-                Err(limit) => by_worlds = limit,
-            }
-        }
-        if by_frames == Limit::Time {
-            match through_frames(&mut frames, &turn.another(work / turn::SHARE)) {
-                Ok(model) => return Decision::NotInMl(model),
-                Err(limit) => by_frames = limit,
-            }
-        }
-        let is_late = turn.is_late();
-        match (&by_worlds, &by_frames) {
-            (Limit::Unconfirmed, _) | (_, Limit::Unconfirmed) => break Limit::Unconfirmed,
-            // Neither can go on.
-            (Limit::Frames | Limit::Memory, Limit::Frames) => break by_worlds,
-            (Limit::Memory, _) if is_late => break Limit::Memory,
-            _ if is_late => break Limit::Time,
-            _ => work = work.saturating_mul(2),
-        }
-    };
-    Decision::Unknown { cleared: frames.cleared, limit }
-}
-
-/// One turn of the search through F_1, F_2, …, from the first frame that is not yet cleared.
-fn through_frames(frames: &mut Frames<'_>, turn: &Turn) -> Result<Countermodel, Limit> {
-    loop {
-        turn.spend(turn::CELL * frames.next_size().ok_or(Limit::Frames)?)?;
-        let turn = turn.clone();
-        match frames.try_next(move || turn.spend(turn::DECISION).is_err()) {
-            Ok(None) => {}
-            Ok(Some(model)) => return Ok(model),
-            Err(search::Limit::Time) => return Err(Limit::Time),
-            Err(search::Limit::Points | search::Limit::Size(_)) => return Err(Limit::Frames),
-            Err(search::Limit::Unconfirmed) => return Err(Limit::Unconfirmed),
-        }
-    }
+    lanes::take_turns(formula, limits.time, progress)
 }

@@ -9,12 +9,18 @@ use super::fewest::fewest;
 use super::kripke::Kripke;
 use super::names::Names;
 use super::solver::StepId;
-use super::turn::{self, Turn};
 use super::union::instance;
 use super::worlds::{Found, Search};
-use super::{Decision, Derivation, Limit, Name};
+use super::{Decision, Derivation, Limit, Stop};
 use crate::check::check_unless;
+use crate::turn::Turn;
 use crate::{Countermodel, Formula, Verdict};
+
+/// The work that is spent on doing without some of the instances of su in a derivation.
+const THRIFT: u64 = 1 << 21;
+
+/// The work of one step of `check`.
+const CHECK_STEP: usize = 8;
 
 pub(super) struct Prover<'a> {
     formula: &'a Formula,
@@ -35,7 +41,7 @@ impl<'a> Prover<'a> {
 
     /// One turn. It starts without the tentative instances of the last, so that a bad choice does
     /// not swell every later model. If there are none, it takes up the same round.
-    pub(super) fn run(&mut self, turn: &Turn) -> Result<Decision, Limit> {
+    pub(super) fn run(&mut self, turn: &Turn) -> Result<Decision, Stop> {
         if self.chosen.iter().any(|choice| choice.is_tentative) {
             self.chosen.retain(|choice| !choice.is_tentative);
             self.search = round(&self.subformulas, &self.chosen);
@@ -44,8 +50,8 @@ impl<'a> Prover<'a> {
             let model = match self.search.run(turn)? {
                 Found::Model(root) => self.search.model(root, turn)?,
                 Found::Derivation(last) => {
-                    let derivation = self.thriftiest(last, &turn.another(turn::THRIFT));
-                    derivation.check(self.formula).map_err(|_| Limit::Unconfirmed)?;
+                    let derivation = self.thriftiest(last, &turn.another(THRIFT));
+                    derivation.check(self.formula).map_err(|_| Stop::Ended(Limit::Unconfirmed))?;
                     return Ok(Decision::InMl(derivation));
                 }
             };
@@ -54,12 +60,12 @@ impl<'a> Prover<'a> {
             if let Some(countermodel) = self.countermodel(&model, &for_check) {
                 return Ok(Decision::NotInMl(countermodel));
             }
-            let goal = self.subformulas.formulas.len() as Name;
+            let goal = self.subformulas.last();
             let Some(choice) = Chooser::new(&model, &self.search.names, goal, turn).choose()?
             else {
                 // If the check was cut short, a longer turn may finish it.
                 for_check.spend(0)?;
-                return Err(Limit::Frames);
+                return Err(Stop::Ended(Limit::Frames));
             };
             self.chosen.push(choice);
             self.search = round(&self.subformulas, &self.chosen);
@@ -69,7 +75,7 @@ impl<'a> Prover<'a> {
     /// A valuation that comes of `model` and passes the checker.
     fn countermodel(&self, model: &Kripke, turn: &Turn) -> Option<Countermodel> {
         let merged = self.merged.get_or_init(|| self.formula.merged());
-        let give_up = || turn.spend(turn::CHECK_STEP).is_err();
+        let give_up = || turn.spend(CHECK_STEP).is_err();
         model.countermodels(&self.subformulas).find(|it| {
             matches!(check_unless(merged, it, &|_, _| (), &give_up), Verdict::Refutes { .. })
         })
@@ -99,5 +105,5 @@ impl<'a> Prover<'a> {
 fn round(subformulas: &Names, chosen: &[Choice]) -> Search {
     let mut names = subformulas.clone();
     let instances = chosen.iter().map(|choice| instance(&choice.parts, &mut names)).collect();
-    Search::new(names, subformulas.formulas.len() as Name, instances)
+    Search::new(names, subformulas.last(), instances)
 }

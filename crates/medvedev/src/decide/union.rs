@@ -5,8 +5,8 @@
 use itertools::Itertools;
 
 use super::kripke::{Kripke, Worlds};
-use super::names::Names;
-use super::{Name, Named};
+use super::literal::Id;
+use super::names::{Names, Shape};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Letter {
@@ -20,35 +20,35 @@ pub(super) enum Letter {
 #[derive(Clone, Copy)]
 pub(super) struct Part {
     pub(super) letter: Letter,
-    pub(super) name: Name,
+    pub(super) name: Id,
 }
 
 /// What stands for p, q, r and s.
-fn letters(parts: &[Part]) -> [Vec<Name>; 4] {
+fn letters(parts: &[Part]) -> [Vec<Id>; 4] {
     [Letter::P, Letter::Q, Letter::R, Letter::S].map(|letter| {
         parts.iter().filter(|part| part.letter == letter).map(|part| part.name).sorted().collect()
     })
 }
 
 /// Names the instance that has these parts.
-pub(super) fn instance(parts: &[Part], names: &mut Names) -> Name {
+pub(super) fn instance(parts: &[Part], names: &mut Names) -> Id {
     let [p, q, r, s] = letters(parts);
-    let bottom = names.name(Named::False);
+    let bottom = names.name(Shape::False);
     let [p, q] = [p, q].map(|conjuncts| names.conjunction(conjuncts.into_iter()));
     let [r, s] = [r, s].map(|disjuncts| {
-        disjuncts.into_iter().reduce(|a, b| names.name(Named::Or(a, b))).unwrap_or(bottom)
+        disjuncts.into_iter().reduce(|a, b| names.name(Shape::Or(a, b))).unwrap_or(bottom)
     });
     let [first, second] = [(p, q), (q, p)].map(|(x, y)| {
-        let negation = names.name(Named::Implies(x, bottom));
-        names.name(Named::Implies(negation, y))
+        let negation = names.name(Shape::Implies(x, bottom));
+        names.name(Shape::Implies(negation, y))
     });
-    let both = names.name(Named::And(first, second));
-    let either = names.name(Named::Or(r, s));
-    let left = names.name(Named::Implies(p, r));
-    let right = names.name(Named::Implies(q, s));
-    let premise = names.name(Named::Implies(both, either));
-    let conclusion = names.name(Named::Or(left, right));
-    names.name(Named::Implies(premise, conclusion))
+    let both = names.name(Shape::And(first, second));
+    let either = names.name(Shape::Or(r, s));
+    let left = names.name(Shape::Implies(p, r));
+    let right = names.name(Shape::Implies(q, s));
+    let premise = names.name(Shape::Implies(both, either));
+    let conclusion = names.name(Shape::Or(left, right));
+    names.name(Shape::Implies(premise, conclusion))
 }
 
 /// The worlds that force the premise of the instance and not its conclusion.
@@ -59,12 +59,12 @@ pub(super) fn failing_worlds(parts: &[Part], model: &Kripke, forcing: &[Worlds])
     let (nowhere, everywhere) = (model.those(|_| false), model.those(|_| true));
     let [p, q] = [p, q].map(|conjuncts| {
         let mut all = everywhere.clone();
-        conjuncts.into_iter().for_each(|name| all &= &forcing[name as usize]);
+        conjuncts.into_iter().for_each(|name| all &= &forcing[name.index()]);
         all
     });
     let [r, s] = [r, s].map(|disjuncts| {
         let mut any = nowhere.clone();
-        disjuncts.into_iter().for_each(|name| any |= &forcing[name as usize]);
+        disjuncts.into_iter().for_each(|name| any |= &forcing[name.index()]);
         any
     });
     let implies = |a: &Worlds, b: &Worlds| {

@@ -16,11 +16,11 @@ mod smallest;
 
 use std::io::{self, Write};
 use std::marker::PhantomData;
-use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use batsat::{BasicCallbacks, BasicSolver, Lit, SolverInterface, SolverOpts, lbool};
 
+use crate::turn::{Over, Turn};
 use crate::{Countermodel, Formula, Verdict, check};
 use encoding::{Encoding, Subformulas};
 pub use smallest::{Smallest, smallest};
@@ -115,23 +115,30 @@ pub fn refute(formula: &Formula, limits: &Limits, progress: &dyn Fn(u32)) -> Out
     let mut frames = Frames::new(formula);
     let refusal = Encoding::new(&frames.subformulas, limits.points).err();
     let time = if refusal.is_some() { limits.time.min(BEFORE_REFUSAL) } else { limits.time };
-    let deadline = Instant::now().checked_add(time);
-    let mut limit = Limit::Points;
-    while frames.cleared < limits.points && frames.next_size().is_some() {
-        progress(frames.cleared + 1);
-        match frames.try_next(move || deadline.is_some_and(|deadline| Instant::now() >= deadline)) {
-            Ok(None) => {}
-            Ok(Some(model)) => return Outcome::Refuted(model),
-            Err(Limit::Unconfirmed) => {
-                return Outcome::Unknown { cleared: frames.cleared, limit: Limit::Unconfirmed };
-            }
-            Err(reached) => {
-                limit = reached;
-                break;
-            }
-        }
-    }
-    Outcome::Unknown { cleared: frames.cleared, limit: refusal.map_or(limit, Limit::Size) }
+    let (turn, free) = (Turn::new(u64::MAX, time), Prices { cell: 0, decision: 0 });
+    let limit = match frames.run(limits.points, &turn, free, progress) {
+        Ok(End::Refuted(model)) => return Outcome::Refuted(model),
+        Ok(End::Unconfirmed) => Limit::Unconfirmed,
+        Ok(End::NoFrameLeft) => refusal.map_or(Limit::Points, Limit::Size),
+        Err(Over) => refusal.map_or(Limit::Time, Limit::Size),
+    };
+    Outcome::Unknown { cleared: frames.cleared, limit }
+}
+
+/// The work of setting up one subformula at one world of a frame, and of one decision there.
+#[derive(Clone, Copy)]
+pub(crate) struct Prices {
+    pub(crate) cell: usize,
+    pub(crate) decision: usize,
+}
+
+/// How the search through the frames has ended.
+pub(crate) enum End {
+    /// The countermodel has passed [`check`].
+    Refuted(Countermodel),
+    /// The last frame is cleared, or the next is past [`MAX_INSTANCE`].
+    NoFrameLeft,
+    Unconfirmed,
 }
 
 /// The search, one frame at a time.
@@ -147,39 +154,41 @@ impl<'a> Frames<'a> {
         Self { formula, subformulas: Subformulas::of(formula), cleared: 0 }
     }
 
-    /// The worlds times subformulas of the next frame, unless it is past [`MAX_INSTANCE`].
-    pub(crate) fn next_size(&self) -> Option<usize> {
-        Some(Encoding::new(&self.subformulas, self.cleared + 1).ok()?.variable_count())
-    }
-
-    /// Clears the next frame, or gives a countermodel on it that has passed [`check`].
-    pub(crate) fn try_next(
+    /// One turn, from the first frame that is not yet cleared up to F_`last`.
+    pub(crate) fn run(
         &mut self,
-        late: impl Fn() -> bool + 'static,
-    ) -> Result<Option<Countermodel>, Limit> {
-        let encoding = Encoding::new(&self.subformulas, self.cleared + 1).map_err(Limit::Size)?;
-        let Some(model) = solve(&encoding, late)? else {
+        last: u32,
+        turn: &Turn,
+        prices: Prices,
+        progress: &dyn Fn(u32),
+    ) -> Result<End, Over> {
+        while self.cleared < last
+            && let Ok(encoding) = Encoding::new(&self.subformulas, self.cleared + 1)
+        {
+            progress(self.cleared + 1);
+            turn.spend(prices.cell * encoding.variable_count())?;
+            if let Some(model) = solve(&encoding, turn, prices.decision)? {
+                let verdict = check(self.formula, &model, &|_, _| ());
+                let refutes = matches!(verdict, Verdict::Refutes { .. });
+                return Ok(if refutes { End::Refuted(model) } else { End::Unconfirmed });
+            }
             self.cleared += 1;
-            return Ok(None);
-        };
-        let refutes = matches!(check(self.formula, &model, &|_, _| ()), Verdict::Refutes { .. });
-        if refutes { Ok(Some(model)) } else { Err(Limit::Unconfirmed) }
+        }
+        Ok(End::NoFrameLeft)
     }
 }
 
 /// A countermodel on the frame of `encoding`, if there is one. Every smaller frame must be cleared.
 fn solve(
     encoding: &Encoding<'_>,
-    late: impl Fn() -> bool + 'static,
-) -> Result<Option<Countermodel>, Limit> {
+    turn: &Turn,
+    decision: usize,
+) -> Result<Option<Countermodel>, Over> {
     // A large frame takes seconds to set up, so the clock is read after this many clauses.
     const BATCH: usize = 1 << 16;
-    if late() {
-        return Err(Limit::Time);
-    }
-    let late = Rc::new(late);
-    let (mut callbacks, stop) = (BasicCallbacks::new(), Rc::clone(&late));
-    callbacks.set_stop(move || stop());
+    turn.spend(decision)?;
+    let (mut callbacks, for_solver) = (BasicCallbacks::new(), turn.clone());
+    callbacks.set_stop(move || for_solver.spend(decision).is_err());
     let mut solver = BasicSolver::new(SolverOpts::default(), callbacks);
     let variables: Vec<_> =
         (0..encoding.variable_count()).map(|_| solver.new_var_default()).collect();
@@ -187,7 +196,7 @@ fn solve(
     let (mut literals, mut added, mut is_late) = (Vec::new(), 0, false);
     let mut add = |clause: &[i32]| {
         added += 1;
-        is_late = is_late || (added % BATCH == 0 && late());
+        is_late = is_late || (added % BATCH == 0 && turn.spend(decision).is_err());
         if !is_late {
             literals.clear();
             literals.extend(clause.iter().map(|&number| literal(number)));
@@ -197,14 +206,14 @@ fn solve(
     encoding.clauses(&mut add);
     encoding.smaller_frames_hold(&mut add);
     if is_late {
-        return Err(Limit::Time);
+        return Err(Over);
     }
     match solver.solve_limited(&[]) {
         answer if answer == lbool::FALSE => Ok(None),
         answer if answer == lbool::TRUE => {
             Ok(Some(encoding.decode(|number| solver.value_lit(literal(number)) == lbool::TRUE)))
         }
-        _ => Err(Limit::Time),
+        _ => Err(Over),
     }
 }
 

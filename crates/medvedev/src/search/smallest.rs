@@ -1,14 +1,13 @@
 //! From a countermodel to one on the least frame, where that takes little work.
 
-use std::cell::Cell;
-use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::Frames;
+use super::{End, Frames, Prices};
+use crate::turn::{Over, Turn};
 use crate::{Countermodel, Formula};
 
 /// The work that may be spent. It is counted and not timed, so that every computer gives the same frame.
-const WORK: usize = 8_000 * CELL;
+const WORK: u64 = 8_000 * CELL as u64;
 
 /// The work of setting up one node of the formula, or one subformula at one world.
 const CELL: usize = 64;
@@ -26,38 +25,17 @@ pub struct Smallest {
 /// Spends a small, fixed amount of work, and no more than `time`, on the frames that are smaller than that of
 /// `model`, which must refute `formula`.
 pub fn smallest(formula: &Formula, model: Countermodel, time: Duration) -> Smallest {
-    let budget = Budget { spent: Rc::default(), deadline: Instant::now().checked_add(time) };
-    let nodes = formula.nodes().len();
-    if model.points() == 1 || !budget.allows(nodes.saturating_mul(CELL)) {
+    let (turn, nodes) = (Turn::new(WORK, time), formula.nodes().len());
+    if model.points() == 1 || turn.spend(nodes.saturating_mul(CELL)).is_err() {
         return Smallest { is_least: model.points() == 1, model };
     }
     // The solver gets fewer decisions for a larger formula, where each has more consequences.
-    let decision = nodes.max(CELL);
+    let prices = Prices { cell: CELL, decision: nodes.max(CELL) };
     let mut frames = Frames::new(formula);
-    while frames.cleared + 1 < model.points()
-        && frames.next_size().is_some_and(|size| budget.allows(size * CELL))
-    {
-        let budget = budget.clone();
-        match frames.try_next(move || !budget.allows(decision)) {
-            Ok(None) => {}
-            Ok(Some(model)) => return Smallest { model, is_least: true },
-            Err(_) => break,
+    match frames.run(model.points().saturating_sub(1), &turn, prices, &|_| ()) {
+        Ok(End::Refuted(model)) => Smallest { model, is_least: true },
+        Ok(End::NoFrameLeft | End::Unconfirmed) | Err(Over) => {
+            Smallest { is_least: frames.cleared + 1 == model.points(), model }
         }
-    }
-    Smallest { is_least: frames.cleared + 1 == model.points(), model }
-}
-
-/// Its clones draw on the same work.
-#[derive(Clone)]
-struct Budget {
-    spent: Rc<Cell<usize>>,
-    deadline: Option<Instant>,
-}
-
-impl Budget {
-    /// Charges `work`, and says whether it may still be done.
-    fn allows(&self, work: usize) -> bool {
-        self.spent.set(self.spent.get().saturating_add(work));
-        self.spent.get() <= WORK && self.deadline.is_none_or(|deadline| Instant::now() < deadline)
     }
 }

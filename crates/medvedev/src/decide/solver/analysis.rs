@@ -2,9 +2,9 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::trail::{DECIDED, Origin, Trail, variable};
-use super::{Solver, StepId};
-use crate::decide::{Literal, Rule};
+use super::trail::{DECIDED, Origin, Trail};
+use super::{Reason, Solver, StepId};
+use crate::decide::literal::Lit;
 
 /// Sets of variables. They are empty between calls, and are kept only to save their allocation.
 #[derive(Default)]
@@ -31,23 +31,23 @@ impl Solver {
         let mut marked = std::mem::take(&mut self.scratch.marked);
         let (uip, met) = self.first_uip(conflict, &mut marked);
         // Clause minimisation: a literal is left out if the others imply it.
-        let is_given = |&l: &Literal| marked[variable(l)] || self.is_settled(self.trail.origin(l));
-        let is_spare = |&literal: &Literal| match self.trail.origin(literal) {
-            origin if origin.level as usize == self.trail.level() => literal != -uip,
+        let is_given = |&l: &Lit| marked[l.variable()] || self.is_settled(self.trail.origin(l));
+        let is_spare = |&literal: &Lit| match self.trail.origin(literal) {
+            origin if origin.level() == self.trail.level() => literal != -uip,
             Origin { reason: DECIDED, .. } => false,
             Origin { reason, .. } => self.clause(reason).iter().all(is_given),
         };
-        let spare: Vec<Literal> = met.iter().copied().filter(is_spare).collect();
-        spare.iter().for_each(|&literal| marked.remove(variable(literal)));
-        let learnt = self.derive(conflict, |literal, _| marked[variable(literal)]);
-        met.iter().for_each(|&literal| marked.remove(variable(literal)));
+        let spare: Vec<Lit> = met.iter().copied().filter(is_spare).collect();
+        spare.iter().for_each(|&literal| marked.remove(literal.variable()));
+        let learnt = self.derive(conflict, |literal, _| marked[literal.variable()]);
+        met.iter().for_each(|&literal| marked.remove(literal.variable()));
         self.scratch.marked = marked;
-        self.queue.bump(met.into_iter().map(variable).collect());
+        self.queue.bump(met.into_iter().map(Lit::variable).collect());
         learnt
     }
 
     /// The first UIP, and the false literals on the way to it, whose variables it marks.
-    fn first_uip(&self, conflict: StepId, marked: &mut FixedBitSet) -> (Literal, Vec<Literal>) {
+    fn first_uip(&self, conflict: StepId, marked: &mut FixedBitSet) -> (Lit, Vec<Lit>) {
         let mut met = Vec::new();
         let mut earlier = self.trail.literals.iter().rev();
         // How many marked literals of the last level are still among the earlier ones.
@@ -56,13 +56,13 @@ impl Solver {
         loop {
             for &literal in self.clause(clause) {
                 let origin = self.trail.origin(literal);
-                if !self.is_settled(origin) && !marked.put(variable(literal)) {
-                    open += usize::from(origin.level as usize == self.trail.level());
+                if !self.is_settled(origin) && !marked.put(literal.variable()) {
+                    open += usize::from(origin.level() == self.trail.level());
                     met.push(literal);
                 }
             }
             // A reason has only literals from before its own, so the walk never has to turn round.
-            let &latest = earlier.find(|&&l| marked[variable(l)]).expect("one is open");
+            let &latest = earlier.find(|&&l| marked[l.variable()]).expect("one is open");
             open -= 1;
             if open == 0 {
                 return (latest, met);
@@ -73,22 +73,18 @@ impl Solver {
 
     /// Whether a literal follows from nothing, or in one step from assumptions alone.
     fn is_settled(&self, origin: Origin) -> bool {
-        origin.level == 0 || (origin.place as usize) < self.shortened
+        origin.level() == 0 || origin.place() < self.shortened
     }
 
     /// Resolution: replaces each literal of a clause by the rest of its reason, until only decisions
     /// and literals that stay are left.
-    pub(super) fn derive(
-        &mut self,
-        from: StepId,
-        stays: impl Fn(Literal, &Trail) -> bool,
-    ) -> StepId {
+    pub(super) fn derive(&mut self, from: StepId, stays: impl Fn(Lit, &Trail) -> bool) -> StepId {
         let visited = &mut self.scratch.visited;
         let (mut clause, mut replaced) = (Vec::new(), Vec::new());
         let mut reasons = vec![from];
         while let Some(id) = reasons.pop() {
-            for &literal in &self.steps[id as usize].clause {
-                if visited.put(variable(literal)) {
+            for &literal in &self.steps[id.index()].clause {
+                if visited.put(literal.variable()) {
                     continue;
                 }
                 let origin = self.trail.origin(literal);
@@ -100,17 +96,17 @@ impl Solver {
                 }
             }
         }
-        clause.iter().chain(&replaced).for_each(|&literal| visited.remove(variable(literal)));
+        clause.iter().chain(&replaced).for_each(|&literal| visited.remove(literal.variable()));
         if replaced.is_empty() {
             return from;
         }
-        self.record(clause, Rule::Propagation(self.hints(replaced, from)))
+        self.record(clause, Reason::Propagation(self.hints(replaced, from)))
     }
 
     /// The reasons of the replaced literals in trail order, which is the order in which the checker's
     /// unit propagation can use them, and then `from`.
-    fn hints(&self, mut replaced: Vec<Literal>, from: StepId) -> Vec<StepId> {
-        replaced.sort_unstable_by_key(|&literal| self.trail.origin(literal).place);
+    fn hints(&self, mut replaced: Vec<Lit>, from: StepId) -> Vec<StepId> {
+        replaced.sort_unstable_by_key(|&literal| self.trail.origin(literal).place());
         let reasons = replaced.iter().map(|&literal| self.trail.origin(literal).reason);
         reasons.chain([from]).collect()
     }

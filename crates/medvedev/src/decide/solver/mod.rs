@@ -22,15 +22,38 @@ use std::cmp::Reverse;
 use fixedbitset::FixedBitSet;
 use itertools::Itertools;
 
-use super::turn::Turn;
-use super::{Limit, Literal, MAX_MEMORY, Rule, Step};
+use super::literal::{Id, Lit};
+use super::{Limit, MAX_MEMORY, Stop};
+use crate::turn::Turn;
 use analysis::Scratch;
 use queue::Queue;
 use trail::Trail;
 use watches::{SHORT, Watches};
 
 /// The number of a step. Step 0 is a blank.
-pub(super) type StepId = u32;
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct StepId(u32);
+
+impl StepId {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A [`Step`](super::Step), as the search has it.
+pub(super) struct Record {
+    pub(super) clause: Vec<Lit>,
+    pub(super) reason: Reason,
+}
+
+/// A [`Rule`](super::Rule), as the search has it.
+#[derive(PartialEq)]
+pub(super) enum Reason {
+    Definition(Id),
+    Propagation(Vec<StepId>),
+    Implication { name: Id, from: StepId },
+    Union(Id),
+}
 
 /// The conflicts before the first restart. Each later one comes after twice as many.
 const FIRST_RESTART: usize = 64;
@@ -48,11 +71,11 @@ struct Learnt {
 
 #[derive(Default)]
 pub(super) struct Solver {
-    pub(super) steps: Vec<Step>,
+    pub(super) steps: Vec<Record>,
     /// Roughly the bytes that the search holds.
     pub(super) memory: usize,
     /// Level k + 1 belongs to assumption k. Free decisions come after them all.
-    assumptions: Vec<Literal>,
+    assumptions: Vec<Lit>,
     trail: Trail,
     /// How much of the trail has been propagated.
     propagated: usize,
@@ -78,33 +101,33 @@ impl Solver {
             scratch: Scratch::new(last),
             ..Self::default()
         };
-        solver.record(Vec::new(), Rule::Propagation(Vec::new()));
+        solver.record(Vec::new(), Reason::Propagation(Vec::new()));
         solver
     }
 
-    pub(super) fn holds(&self, literal: Literal) -> bool {
+    pub(super) fn holds(&self, literal: Lit) -> bool {
         self.trail.holds(literal)
     }
 
-    pub(super) fn clause(&self, id: StepId) -> &[Literal] {
-        &self.steps[id as usize].clause
+    pub(super) fn clause(&self, id: StepId) -> &[Lit] {
+        &self.steps[id.index()].clause
     }
 
     /// Writes a step down, without using its clause.
-    pub(super) fn record(&mut self, clause: Vec<Literal>, rule: Rule) -> StepId {
-        let hints = if let Rule::Propagation(hints) = &rule { hints.capacity() } else { 0 };
+    pub(super) fn record(&mut self, clause: Vec<Lit>, reason: Reason) -> StepId {
+        let hints = if let Reason::Propagation(hints) = &reason { hints.capacity() } else { 0 };
         // A vector that grows by doubling may hold room for two steps for each that it has.
-        self.memory += 2 * size_of::<Step>();
-        self.memory += size_of::<Literal>() * clause.capacity() + size_of::<StepId>() * hints;
-        self.steps.push(Step { clause, rule });
-        self.steps.len() as StepId - 1
+        self.memory += 2 * size_of::<Record>();
+        self.memory += size_of::<Lit>() * clause.capacity() + size_of::<StepId>() * hints;
+        self.steps.push(Record { clause, reason });
+        StepId(self.steps.len() as u32 - 1)
     }
 
     /// Writes a step down, and uses its clause from now on.
-    pub(super) fn add(&mut self, mut clause: Vec<Literal>, rule: Rule) {
+    pub(super) fn add(&mut self, mut clause: Vec<Lit>, reason: Reason) {
         clause.sort_unstable();
         clause.dedup();
-        let id = self.record(clause, rule);
+        let id = self.record(clause, reason);
         self.watch(id);
     }
 
@@ -113,10 +136,10 @@ impl Solver {
     /// If at most one of its literals is not false, the solver *backjumps* to the level at which the
     /// clause would have propagated. So no level ever lacks a consequence of its decisions.
     fn watch(&mut self, id: StepId) {
-        const NEVER: u32 = u32::MAX;
+        const NEVER: usize = usize::MAX;
         let trail = &self.trail;
-        let false_since = |l: Literal| if trail.holds(-l) { trail.origin(l).level } else { NEVER };
-        let clause = &mut self.steps[id as usize].clause;
+        let false_since = |l: Lit| if trail.holds(-l) { trail.origin(l).level() } else { NEVER };
+        let clause = &mut self.steps[id.index()].clause;
         // The first two are watched, so backtracking must free them no later than any other.
         clause.sort_by_key(|&literal| Reverse(false_since(literal)));
         self.watches.add(id, clause);
@@ -129,21 +152,21 @@ impl Solver {
         if false_since(first) == level {
             // One level back, both watched literals are free. There is such a level, since no
             // valid clause is false at level 0.
-            self.backtrack(level as usize - 1);
+            self.backtrack(level - 1);
             return;
         }
-        self.backtrack(level as usize);
+        self.backtrack(level);
         if !self.holds(first) {
             self.trail.assign(first, id);
         }
     }
 
-    pub(super) fn assumptions(&self) -> &[Literal] {
+    pub(super) fn assumptions(&self) -> &[Lit] {
         &self.assumptions
     }
 
     /// Adds an assumption. That ends the model, if there was one.
-    pub(super) fn assume(&mut self, literal: Literal) {
+    pub(super) fn assume(&mut self, literal: Lit) {
         self.backtrack(self.assumptions.len());
         self.assumptions.push(literal);
     }
@@ -156,7 +179,7 @@ impl Solver {
 
     /// The CDCL loop. It gives a *denial*, as [`Self::probe`] does, or else `None`, and then the
     /// trail is a model of the assumptions.
-    pub(super) fn solve(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Limit> {
+    pub(super) fn solve(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Stop> {
         let (mut conflicts, mut next_restart) = (0, FIRST_RESTART);
         loop {
             // A backjump may have undone some assumptions.
@@ -176,7 +199,7 @@ impl Solver {
                 self.shorten();
             } else if let Some(next) = self.queue.pick(|variable| self.trail.is_free(variable)) {
                 // False, so that a world forces no more than it must.
-                self.trail.decide(-(next as Literal));
+                self.trail.decide(Id::at(next).no());
             } else {
                 return Ok(None);
             }
@@ -188,10 +211,10 @@ impl Solver {
     ///
     /// Its literals are negated assumptions, and negated names that follow from the first `context`
     /// assumptions. To keep those names, rather than what they came from, makes it of use elsewhere.
-    pub(super) fn probe(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Limit> {
+    pub(super) fn probe(&mut self, context: usize, turn: &Turn) -> Result<Option<StepId>, Stop> {
         self.charge(turn)?;
-        let is_of_context = |literal: Literal, trail: &Trail| {
-            literal < 0 && (1..=context).contains(&(trail.origin(literal).level as usize))
+        let is_of_context = |literal: Lit, trail: &Trail| {
+            literal.is_negated() && (1..=context).contains(&trail.origin(literal).level())
         };
         loop {
             if let Err(conflict) = self.propagate() {
@@ -203,7 +226,7 @@ impl Solver {
             let Some(&next) = self.assumptions.get(self.trail.level()) else { return Ok(None) };
             if self.holds(-next) {
                 // The *failed assumption*: the earlier ones imply its negation.
-                let stays = |l: Literal, trail: &Trail| l == -next || is_of_context(l, trail);
+                let stays = |l: Lit, trail: &Trail| l == -next || is_of_context(l, trail);
                 return Ok(Some(self.derive(self.trail.origin(next).reason, stays)));
             }
             self.trail.decide(next);
@@ -211,11 +234,11 @@ impl Solver {
     }
 
     /// Hands the work so far to the turn. The error is the limit that has been reached.
-    fn charge(&mut self, turn: &Turn) -> Result<(), Limit> {
+    fn charge(&mut self, turn: &Turn) -> Result<(), Stop> {
         if self.memory >= MAX_MEMORY {
-            return Err(Limit::Memory);
+            return Err(Stop::Ended(Limit::Memory));
         }
-        turn.spend(std::mem::take(&mut self.work))
+        Ok(turn.spend(std::mem::take(&mut self.work))?)
     }
 
     /// Unit propagation, until nothing more follows. The error is a clause that has become false.
@@ -240,7 +263,7 @@ impl Solver {
     fn learn(&mut self, conflict: StepId) {
         let id = self.analyse(conflict);
         if self.clause(id).len() > SHORT {
-            let levels = self.clause(id).iter().map(|&literal| self.trail.origin(literal).level);
+            let levels = self.clause(id).iter().map(|&literal| self.trail.origin(literal).level());
             self.learnt.push(Learnt { glue: levels.sorted_unstable().dedup().count(), id });
         }
         self.watch(id);
@@ -254,7 +277,7 @@ impl Solver {
         self.reductions += 1;
         self.learnt.sort_unstable_by_key(|learnt| (learnt.glue, Reverse(learnt.id)));
         let worse = self.learnt.drain(self.learnt.len() / 2..);
-        let worse: FixedBitSet = worse.map(|learnt| learnt.id as usize).collect();
-        self.watches.forget(|id| worse.contains(id as usize));
+        let worse: FixedBitSet = worse.map(|learnt| learnt.id.index()).collect();
+        self.watches.forget(|id| worse.contains(id.index()));
     }
 }

@@ -1,18 +1,14 @@
 //! The trail: the literals that the solver has made true, in order, each with its reason.
 
 use super::StepId;
-use crate::decide::Literal;
+use crate::decide::literal::Lit;
 
 /// The reason for a decision. Step 0 is a blank.
-pub(super) const DECIDED: StepId = 0;
-
-pub(super) fn variable(literal: Literal) -> usize {
-    literal.unsigned_abs() as usize
-}
+pub(super) const DECIDED: StepId = StepId(0);
 
 /// The place of a literal in a table. The two literals of a variable are neighbours.
-pub(super) fn slot(literal: Literal) -> usize {
-    2 * variable(literal) + usize::from(literal < 0)
+pub(super) fn slot(literal: Lit) -> usize {
+    2 * literal.variable() + usize::from(literal.is_negated())
 }
 
 /// The length of such a table, for the variables up to `last`.
@@ -24,16 +20,26 @@ pub(super) fn slots(last: usize) -> usize {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Origin {
     /// The decision level: how many decisions had been made.
-    pub(super) level: u32,
+    level: u32,
     /// Its place on the trail.
-    pub(super) place: u32,
+    place: u32,
     /// The step whose other literals were all false, or [`DECIDED`].
     pub(super) reason: StepId,
 }
 
+impl Origin {
+    pub(super) fn level(self) -> usize {
+        self.level as usize
+    }
+
+    pub(super) fn place(self) -> usize {
+        self.place as usize
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Trail {
-    pub(super) literals: Vec<Literal>,
+    pub(super) literals: Vec<Lit>,
     /// Where each level after 0 starts.
     starts: Vec<usize>,
     /// By the slot of each literal.
@@ -49,7 +55,7 @@ impl Trail {
         Self { is_true, origins, ..Self::default() }
     }
 
-    pub(super) fn holds(&self, literal: Literal) -> bool {
+    pub(super) fn holds(&self, literal: Lit) -> bool {
         self.is_true[slot(literal)]
     }
 
@@ -57,12 +63,12 @@ impl Trail {
         !self.is_true[2 * variable] && !self.is_true[2 * variable + 1]
     }
 
-    pub(super) fn origin(&self, literal: Literal) -> Origin {
-        self.origins[variable(literal)]
+    pub(super) fn origin(&self, literal: Lit) -> Origin {
+        self.origins[literal.variable()]
     }
 
-    pub(super) fn set_reason(&mut self, literal: Literal, reason: StepId) {
-        self.origins[variable(literal)].reason = reason;
+    pub(super) fn set_reason(&mut self, literal: Lit, reason: StepId) {
+        self.origins[literal.variable()].reason = reason;
     }
 
     /// The current decision level.
@@ -71,16 +77,16 @@ impl Trail {
     }
 
     /// Opens a level. It stays empty if the literal is true already.
-    pub(super) fn decide(&mut self, literal: Literal) {
+    pub(super) fn decide(&mut self, literal: Lit) {
         self.starts.push(self.literals.len());
         if !self.holds(literal) {
             self.assign(literal, DECIDED);
         }
     }
 
-    pub(super) fn assign(&mut self, literal: Literal, reason: StepId) {
+    pub(super) fn assign(&mut self, literal: Lit, reason: StepId) {
         let (level, place) = (self.level() as u32, self.literals.len() as u32);
-        self.origins[variable(literal)] = Origin { level, place, reason };
+        self.origins[literal.variable()] = Origin { level, place, reason };
         self.is_true[slot(literal)] = true;
         self.literals.push(literal);
     }
@@ -90,7 +96,7 @@ impl Trail {
         let Some(&start) = self.starts.get(level) else { return };
         for literal in self.literals.drain(start..) {
             self.is_true[slot(literal)] = false;
-            freed(variable(literal));
+            freed(literal.variable());
         }
         self.starts.truncate(level);
     }

@@ -4,9 +4,9 @@
 //! becomes false. A clause of two or three literals is copied into the *occurrence list* of each, so
 //! that it is never looked up. Every clause that defines a connective is of that kind.
 
-use super::StepId;
 use super::trail::{Trail, slot, slots};
-use crate::decide::{Literal, Step};
+use super::{Record, StepId};
+use crate::decide::literal::Lit;
 
 /// The most literals of a short clause.
 pub(super) const SHORT: usize = 3;
@@ -15,7 +15,7 @@ pub(super) const SHORT: usize = 3;
 #[derive(Clone, Copy)]
 struct Occurrence {
     /// If there is only one other literal, it stands here twice.
-    others: [Literal; 2],
+    others: [Lit; 2],
     id: StepId,
 }
 
@@ -23,7 +23,7 @@ struct Occurrence {
 #[derive(Clone, Copy)]
 struct Watch {
     /// The *blocking literal*, another one of the clause. While it is true, there is nothing to do.
-    blocker: Literal,
+    blocker: Lit,
     id: StepId,
 }
 
@@ -41,8 +41,8 @@ impl Watches {
     }
 
     /// The first two literals must be those that became false last, if at all.
-    pub(super) fn add(&mut self, id: StepId, clause: &[Literal]) {
-        let mut occurs = |literal: Literal, others: [Literal; 2]| {
+    pub(super) fn add(&mut self, id: StepId, clause: &[Lit]) {
+        let mut occurs = |literal: Lit, others: [Lit; 2]| {
             self.short[slot(literal)].push(Occurrence { others, id });
         };
         match *clause {
@@ -73,9 +73,9 @@ impl Watches {
     /// Draws the consequences of `falsified`. The error is a *conflict*: a clause that is now false.
     pub(super) fn propagate(
         &mut self,
-        falsified: Literal,
+        falsified: Lit,
         trail: &mut Trail,
-        steps: &mut [Step],
+        steps: &mut [Record],
     ) -> Result<(), StepId> {
         for &Occurrence { others: [x, y], id } in &self.short[slot(falsified)] {
             // Once one of the two others is false too, or if there is only one, the last must hold.
@@ -94,9 +94,9 @@ impl Watches {
     /// Invariant: a watched literal is false only if its clause has a true literal of no later level.
     fn propagate_long(
         &mut self,
-        falsified: Literal,
+        falsified: Lit,
         trail: &mut Trail,
-        steps: &mut [Step],
+        steps: &mut [Record],
     ) -> Result<(), StepId> {
         let mut watches = std::mem::take(&mut self.long[slot(falsified)]);
         let mut result = Ok(());
@@ -106,7 +106,7 @@ impl Watches {
             if trail.holds(watch.blocker) || result.is_err() {
                 return true;
             }
-            let clause = &mut steps[watch.id as usize].clause;
+            let clause = &mut steps[watch.id.index()].clause;
             let other = if clause[0] == falsified { clause[1] } else { clause[0] };
             watch.blocker = other;
             if trail.holds(other) {
@@ -128,7 +128,7 @@ impl Watches {
 }
 
 /// Makes true the only literal of a clause that may still be, or else gives the clause as a conflict.
-fn require(literal: Literal, id: StepId, trail: &mut Trail) -> Result<(), StepId> {
+fn require(literal: Lit, id: StepId, trail: &mut Trail) -> Result<(), StepId> {
     if trail.holds(-literal) {
         return Err(id);
     }
