@@ -23,7 +23,8 @@ pub fn size(text: &str) -> Result<u128, String> {
 /// A size as [`size`] reads it, in the largest unit that it is a multiple of.
 pub fn spelt_size(bytes: u128) -> String {
     let units = [("GiB", 1 << 30), ("GB", 1_000_000_000), ("MiB", 1 << 20), ("MB", 1_000_000)];
-    let (name, unit) = units.into_iter().find(|(_, unit)| bytes.is_multiple_of(*unit)).unwrap_or(("", 1));
+    let (name, unit) =
+        units.into_iter().find(|(_, unit)| bytes.is_multiple_of(*unit)).unwrap_or(("", 1));
     format!("{}{name}", bytes / unit)
 }
 
