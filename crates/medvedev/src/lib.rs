@@ -31,6 +31,9 @@ pub mod search;
 mod set;
 mod turn;
 
+// These serve our own front ends alone, and may change in any release.
+#[doc(hidden)]
+pub use check::account::{Account, Claim, Inference};
 pub use check::{MAX_LISTED, Reason, Verdict, check};
 pub use countermodel::{Countermodel, Failures, MAX_POINTS, ModelError};
 pub use doubt::Doubt;

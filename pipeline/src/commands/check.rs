@@ -12,7 +12,7 @@ use crate::args::{OutputArgs, ReadArgs};
 pub(crate) struct Args {
     /// A file in the text syntax or TPTP, `-`, or the formula itself
     formula: OsString,
-    /// A countermodel file
+    /// A countermodel file, or an answer of `decide` that has one
     countermodel: PathBuf,
     #[command(flatten)]
     read: ReadArgs,

@@ -16,7 +16,9 @@
 //! | `implication.rs` | W(φ → ψ), set by set |
 //! | `plan.rs`, `listing.rs` | which lists are needed, and making them |
 //! | this one | the verdict |
+//! | `account.rs` | why a formula fails, for people |
 
+pub(crate) mod account;
 mod fatal;
 mod forcing;
 mod implication;

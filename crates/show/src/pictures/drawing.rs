@@ -28,6 +28,8 @@ pub(super) enum Font {
     Name,
     /// A role's name, with its subscripts and superscripts.
     Role,
+    /// Our own LaTeX for mathematics. Only a drawing for TikZ has it.
+    Mathematics,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,6 +59,10 @@ impl Label {
 
     pub(super) fn role(name: &str, size: f32) -> Self {
         Self { font: Font::Role, ..Self::prose(name, size) }
+    }
+
+    pub(super) fn mathematics(latex: &str, size: f32) -> Self {
+        Self { font: Font::Mathematics, ..Self::prose(latex, size) }
     }
 
     /// A name that is shrunk a little, and then cut, to fit in `room`.

@@ -110,16 +110,22 @@ pub(crate) fn mathematical(name: &str) -> Option<String> {
     let bare = rest.trim_matches(['\'', '′']);
     let primes = "'".repeat(rest.chars().count() - bare.chars().count());
     let (digits, mut rest) = bare.split_at(bare.bytes().take_while(u8::is_ascii_digit).count());
-    let [lower, upper] = ['_', '^'].map(|mark| match script(rest, mark) {
+    let [mut lower, upper] = ['_', '^'].map(|mark| match script(rest, mark) {
         Some((script, after)) => {
             rest = after;
             format!("{mark}{{{script}}}")
         }
         None => String::new(),
     });
+    // The digits of `p1` are its subscript, unless it has another.
+    lower = if lower.is_empty() && !digits.is_empty() {
+        format!("_{{{digits}}}")
+    } else {
+        format!("{digits}{lower}")
+    };
     // A longer one could not be broken between lines.
     let is_set = rest.is_empty() && name.len() <= 32;
-    is_set.then(|| format!("{letter}{digits}{lower}{primes}{upper}"))
+    is_set.then(|| format!("{letter}{lower}{primes}{upper}"))
 }
 
 /// What sets the letter that `name` starts with, or its word in a font, and what follows that.

@@ -117,7 +117,10 @@ impl Writer {
     }
 
     fn label(&mut self, at: &str, label: &Label) {
-        let (text, columns) = (escaped(&label.text), columns(&label.text));
+        let (text, columns) = match label.font {
+            Font::Mathematics => (format!("${}$", label.text), 0),
+            Font::Prose | Font::Name | Font::Role => (escaped(&label.text), columns(&label.text)),
+        };
         // A character that had to be spelt out must not push its label into the next.
         let squeeze = (label.text.width().max(1) as f32 / columns.max(1) as f32).clamp(0.3, 1.0);
         let scale = label.size * self.unit * squeeze / 9.0;

@@ -2,9 +2,10 @@
 
 use medvedev::{Countermodel, Formula, MAX_LISTED, PointSet, Reason, Verdict};
 use notation::text::position;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::advice;
+use super::failure::Failure;
 use crate::input::{FormulaText, Source, Structured, header};
 use crate::listener::{Listener, Task, counting};
 use crate::output::{Data, Encoding, Output, formats};
@@ -36,7 +37,7 @@ pub fn write(
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
     let file = Structured::expecting(countermodel, "countermodel")?;
-    let (model, mix_up) = (file.countermodel(out.listener)?, mix_up(&text.source, &file));
+    let (model, mix_up) = (model_in(&file, out.listener)?, mix_up(&text.source, &file));
     drop(file);
     let formula = text.parse(Some(&model), out.listener)?;
     let verdict = decide(&formula, &model, out.listener);
@@ -66,11 +67,37 @@ pub fn write(
     }
     let data = Data { value: &check, about: &[], depth: 1 };
     match format {
-        Format::Text => out.text(&check.explanation, |_| Ok(()))?,
+        Format::Text => {
+            let failure = match verdict {
+                Verdict::Refutes { world } => Some(Failure::at(world, &formula, &model, out.all)),
+                Verdict::Holds(_) | Verdict::TooLarge | _ => None,
+            };
+            out.text(&check.explanation, |page| {
+                failure.iter().try_for_each(|it| it.account(page))
+            })?;
+        }
         Format::Ron => out.data(Encoding::Ron, data)?,
         Format::Json => out.data(Encoding::Json, data)?,
     }
     Ok(status)
+}
+
+/// The countermodel that a file is, or that a saved decision has.
+fn model_in(file: &Structured, listener: &dyn Listener) -> anyhow::Result<Countermodel> {
+    #[derive(Deserialize)]
+    struct Decision {
+        countermodel: Countermodel,
+    }
+    if file.root().get("format").is_none_or(|format| format.word() != "decision") {
+        return file.countermodel(listener);
+    }
+    if file.root().get("countermodel").is_none() {
+        let message = "this answer of `decide` has no countermodel. \
+            To check a proof, use `pipeline decide FORMULA --certificate FILE`";
+        return Err(file.error("verdict", &[], message));
+    }
+    file.check_header("decision")?;
+    Ok(file.shape::<Decision>()?.countermodel)
 }
 
 /// That the headers of the two files name different constructions.

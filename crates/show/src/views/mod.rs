@@ -1,6 +1,6 @@
 //! What each command shows, in each of its formats. A view is named as its command is.
 //!
-//! `advice`, `edge` and `witness` serve several views.
+//! `advice`, `edge`, `failure`, `valuation` and `witness` serve several views.
 
 mod advice;
 pub mod check;
@@ -10,6 +10,7 @@ pub mod decide;
 pub mod each;
 pub(crate) mod edge;
 pub mod extract;
+mod failure;
 pub mod formula;
 pub mod machine;
 pub mod prove;
@@ -20,5 +21,6 @@ pub mod run;
 pub mod stats;
 pub mod tiles;
 pub mod tiling;
+mod valuation;
 pub mod verify;
 pub mod witness;

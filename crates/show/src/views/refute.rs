@@ -1,16 +1,24 @@
 //! `refute`: Proposition 6.2, the search for the least refuting frame.
 
+use std::ops::Range;
+
 use anyhow::bail;
 use medvedev::search::{self, Instance, Limit, Limits, Outcome};
+use medvedev::{Countermodel, Failures, Formula, PointSet, Verdict};
 
-use super::countermodel;
-pub use super::countermodel::Format;
+use super::failure::Failure;
 use crate::input::FormulaText;
 use crate::listener::Task;
-use crate::output::Output;
 use crate::output::spelling::{read_as, read_as_line};
+use crate::output::{Data, Encoding, Output, formats};
+use crate::pictures::Medium;
 use crate::status::{Status, stop};
 use crate::words::FAULT;
+
+formats!(Json, Ron, Text, Svg, Tikz or "latex");
+
+/// The work of thinning a valuation, in the nodes and sets that are given to the checker.
+const THINNING: usize = 1_000_000;
 
 /// Solves nothing, but writes the SAT instance for the frame with so many points.
 pub fn dimacs(text: &FormulaText, points: u32, out: &Output<'_>) -> anyhow::Result<Status> {
@@ -39,12 +47,20 @@ pub fn write(
                 "F_{} is the least frame that refutes the formula, so it is not in ML.",
                 model.points()
             );
-            let mut about = vec![verdict, read];
-            if format == Format::Svg {
-                // A picture travels without the command that made it.
-                about.insert(0, text.about());
+            let (model, about) = (thinned(&formula, model), [text.about(), verdict, read]);
+            // Only a picture travels without the command that made it.
+            let data = Data { value: &model, about: &about[1..], depth: 2 };
+            let failure = || Failure::new(&formula, &model, out.all);
+            match format {
+                Format::Json => out.data(Encoding::Json, data)?,
+                Format::Ron => out.data(Encoding::Ron, data)?,
+                Format::Text => {
+                    let failure = failure();
+                    out.text(&about[1..], |page| failure.text(page))?;
+                }
+                Format::Svg => failure().draw(out, Medium::Svg, &about)?,
+                Format::Tikz => failure().draw(out, Medium::Tikz, &about)?,
             }
-            countermodel::valuation(out, format, &about, &model)?;
             return Ok(Status::Done);
         }
         Outcome::Unknown { cleared, limit } => (cleared, limit),
@@ -73,4 +89,40 @@ pub fn write(
             "It is unknown whether the formula is in ML. {done}.\n{reason}\n{other}\n{read}"
         ),
     ))
+}
+
+/// A solver lets a variable fail at many sets that the failure does not need. If one has more sets
+/// than the frame has points, sets are dropped for as long as the checker finds the formula refuted.
+fn thinned(formula: &Formula, mut model: Countermodel) -> Countermodel {
+    let counts: Vec<usize> = model.variables().map(|(_, fails)| fails.sets().len()).collect();
+    if counts.iter().all(|&count| count <= model.points() as usize) {
+        return model;
+    }
+    let checks = THINNING / (formula.nodes().len() + counts.iter().sum::<usize>());
+    // Later sets are tried first, so that dropping them moves none that is still to be tried.
+    let mut tries: Vec<_> = counts.into_iter().map(|count| 0..count).enumerate().collect();
+    tries.retain(|(_, sets)| !sets.is_empty());
+    for _ in 0..checks {
+        let Some((variable, sets)) = tries.pop() else { break };
+        let thinner = without(&model, variable, &sets);
+        if let Verdict::Refutes { .. } = medvedev::check(formula, &thinner, &|_, _| ()) {
+            model = thinner;
+        } else if sets.len() > 1 {
+            let middle = sets.start.midpoint(sets.end);
+            tries.extend([(variable, sets.start..middle), (variable, middle..sets.end)]);
+        }
+    }
+    model
+}
+
+/// The valuation without some of the sets of one variable.
+fn without(model: &Countermodel, variable: usize, dropped: &Range<usize>) -> Countermodel {
+    let fails = model.variables().enumerate().map(|(place, (name, fails))| {
+        let mut sets: Vec<PointSet> = fails.sets().to_vec();
+        if place == variable {
+            sets.drain(dropped.clone());
+        }
+        (name.to_owned(), Failures::new(sets, fails.singletons().clone()))
+    });
+    Countermodel::new(model.points(), fails).expect("the same variables and points")
 }

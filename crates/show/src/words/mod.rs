@@ -5,4 +5,5 @@ pub(crate) mod halt;
 mod plain;
 
 pub use explain::FAULT;
+pub(crate) use plain::packed;
 pub use plain::{bytes, capitalised, counted, cut, for_shell, grouped, safe, visible};

@@ -27,6 +27,28 @@ pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
         .map_or(text.into(), |(end, _)| format!("{}…", &text[..end]).into())
 }
 
+/// Items in lines of up to `width` bytes, unless one item is longer. If that takes more than `most`
+/// lines, the last is what `more` says of the number that are left out.
+pub(crate) fn packed(
+    items: impl Iterator<Item = String>,
+    separator: &str,
+    width: usize,
+    most: usize,
+    more: impl Fn(String) -> String,
+) -> Vec<String> {
+    let mut lines: Vec<Vec<String>> = Vec::new();
+    for item in items {
+        let fits =
+            |line: &[String]| line.join(separator).len() + separator.len() + item.len() <= width;
+        match lines.last_mut().filter(|line| fits(line)) {
+            Some(line) => line.push(item),
+            None => lines.push(vec![item]),
+        }
+    }
+    let hidden = (lines.len() > most).then(|| lines.drain(most - 1..).flatten().count());
+    lines.iter().map(|line| line.join(separator)).chain(hidden.map(grouped).map(more)).collect()
+}
+
 /// A clause as the start of a sentence, without its full stop.
 pub fn capitalised(clause: &str) -> String {
     let mut characters = clause.trim_end_matches('.').chars();

@@ -19,9 +19,9 @@ const DEFINED: usize = 26;
 const NAME: usize = 100;
 
 /// How the name of a variable is written.
-pub(super) type Writing<'a> = &'a dyn Fn(&str) -> String;
+pub(crate) type Writing<'a> = &'a dyn Fn(&str) -> String;
 
-pub(super) struct Letters<'a> {
+pub(crate) struct Letters<'a> {
     derivation: &'a Derivation,
     all: bool,
     letters: BTreeMap<Name, String>,
@@ -33,7 +33,7 @@ pub(super) struct Letters<'a> {
 
 impl<'a> Letters<'a> {
     /// For a text that shows the formulas `mentioned`. The derivation has passed its check.
-    pub(super) fn new(
+    pub(crate) fn new(
         derivation: &'a Derivation,
         mentioned: impl Iterator<Item = Name>,
         all: bool,
@@ -66,12 +66,12 @@ impl<'a> Letters<'a> {
     }
 
     /// The letter of a formula, or else the formula.
-    pub(super) fn spelt(&self, name: Name, writing: Writing<'_>) -> String {
+    pub(crate) fn spelt(&self, name: Name, writing: Writing<'_>) -> String {
         spelt(self.shape(name, writing), |name| self.shape(name, writing), usize::MAX)
     }
 
     /// Each letter, with the formula that it stands for. That has only earlier letters.
-    pub(super) fn definitions(&self, writing: Writing<'_>) -> impl Iterator<Item = [String; 2]> {
+    pub(crate) fn definitions(&self, writing: Writing<'_>) -> impl Iterator<Item = [String; 2]> {
         self.letters.iter().skip(self.undefined).map(move |(&name, letter)| {
             let shape = |name| self.shape(name, writing);
             [writing(letter), spelt(self.opened(name, writing), shape, usize::MAX)]
@@ -79,7 +79,7 @@ impl<'a> Letters<'a> {
     }
 
     /// What follows the definitions, if they were cut.
-    pub(super) fn cut(&self) -> Option<&'static str> {
+    pub(crate) fn cut(&self) -> Option<&'static str> {
         (self.undefined > 0).then_some("… and more letters (--all defines them)")
     }
 

@@ -2,7 +2,7 @@
 
 mod answer;
 mod latex;
-mod letters;
+pub(super) mod letters;
 mod sentences;
 mod sequents;
 mod text;
@@ -12,11 +12,11 @@ use medvedev::decide::{Decision, Derivation};
 use medvedev::{Countermodel, Formula};
 use serde::Serialize;
 
-use super::countermodel;
+use super::failure::Failure;
 use crate::input::FormulaText;
 use crate::output::spelling::{read_as, read_as_line};
 use crate::output::{Data, Encoding, Output, formats};
-use crate::pictures::{Medium, hasse};
+use crate::pictures::Medium;
 use crate::status::{Status, stop};
 use crate::words::explain::membership;
 pub use answer::{Answer, Clock};
@@ -72,13 +72,14 @@ pub fn write(
         Format::Json => out.data(Encoding::Json, data)?,
         Format::Text => {
             let sequents = derivation.map(|derivation| Sequents::new(derivation, out.all));
+            let failure = countermodel.map(|model| Failure::new(formula, model, out.all));
             out.text(&heading, |page| {
                 sequents.iter().try_for_each(|sequents| text::derivation(page, sequents))?;
-                countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
+                failure.iter().try_for_each(|failure| failure.text(page))
             })?;
         }
-        Format::Svg => draw(out, Medium::Svg, &answer.decision, &heading, &about)?,
-        Format::Tikz => draw(out, Medium::Tikz, &answer.decision, &heading, &about)?,
+        Format::Svg => draw(out, Medium::Svg, formula, &answer.decision, &heading, &about)?,
+        Format::Tikz => draw(out, Medium::Tikz, formula, &answer.decision, &heading, &about)?,
     }
     Ok(if in_ml.is_some() { Status::Done } else { Status::Unknown })
 }
@@ -87,13 +88,14 @@ pub fn write(
 fn draw(
     out: &Output<'_>,
     medium: Medium,
+    formula: &Formula,
     decision: &Decision,
     heading: &[String],
     about: &[String],
 ) -> anyhow::Result<()> {
     let about = [about, heading].concat();
     match decision {
-        Decision::NotInMl(model) => out.verbatim(&hasse::picture(model).render(medium, &about)),
+        Decision::NotInMl(model) => Failure::new(formula, model, out.all).draw(out, medium, &about),
         Decision::InMl(_) if medium == Medium::Svg => bail!(
             "the formula is in ML, so there is no countermodel to draw as SVG. \
              For its derivation, give -o FILE.tex or --format text"
