@@ -14,6 +14,9 @@ pub trait Listener: Sync {
 
     /// How far that task has come. This is called often, so it is worded only if it is wanted.
     fn progress(&self, news: &dyn Fn() -> String);
+
+    /// The grounds, and last the verdict, when these are known long before the checks are done.
+    fn early_verdict(&self, _lines: &[String]) {}
 }
 
 /// A task that is over when this is dropped.

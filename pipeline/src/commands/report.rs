@@ -32,5 +32,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         return Ok(Status::Done);
     }
     let witness = args.witness.options(Some(&args.formula));
-    report::write(&subject, &witness, args.formula.form, &args.to.output())
+    let status = report::write(&subject, &witness, args.formula.form, &args.to.output())?;
+    // The page is whole, even where it tells of a limit.
+    Ok(if status == Status::Unknown { Status::Done } else { status })
 }

@@ -24,7 +24,7 @@ pub struct MachineOptions {
 }
 
 impl MachineOptions {
-    pub(crate) fn options(&self) -> ReadOptions {
+    pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
         if let Some(format) = self.from {
             options = options.format(format);

@@ -79,7 +79,7 @@ impl Reducer {
         Ok(Self { background, described, construction: options.construction.unwrap_or_default() })
     }
 
-    pub(crate) fn reduce(&self, given: Given) -> anyhow::Result<Subject> {
+    pub fn reduce(&self, given: Given) -> anyhow::Result<Subject> {
         let mut about = about_machine(&given);
         about.push(header::background(&self.described));
         let by =
@@ -135,7 +135,7 @@ impl Subject {
     }
 
     /// Lines that name the input, its word, its background and its construction. Every output carries them.
-    pub(crate) fn about(&self) -> &[String] {
+    pub fn about(&self) -> &[String] {
         self.comments()
     }
 

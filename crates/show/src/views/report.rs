@@ -11,6 +11,7 @@ use crate::report::Report;
 use crate::status::Status;
 use crate::words::explain;
 
+/// The status is that of `verify`.
 pub fn write(
     subject: &Subject,
     witness: &Witness<'_>,
@@ -18,6 +19,9 @@ pub fn write(
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
     let evidence = witness.evidence(subject, out.listener)?;
+    if let Some(lines) = explain::early_verdict(subject, &evidence) {
+        out.listener.early_verdict(&lines);
+    }
     let verification = evidence.verify(form, &stages(out.listener), &mut |_| ());
     let run = match (evidence.run(), subject.simulation()) {
         (None, Some(simulation)) => Some(witness.limits.run(&simulation.machine, out.listener)?),
@@ -27,7 +31,6 @@ pub fn write(
     out.write(&|to| writeln!(to, "{page}"))?;
     if matches!(verification.verdict, Verdict::Failed(_)) {
         out.listener.note(&explain::verdict(&verification.verdict, None).join("\n"));
-        return Ok(Status::Fault);
     }
-    Ok(Status::Done)
+    Ok(super::verify::status(&verification.verdict))
 }

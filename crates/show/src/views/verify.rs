@@ -60,7 +60,7 @@ impl Check {
     }
 }
 
-fn status(verdict: &Verdict) -> Status {
+pub(super) fn status(verdict: &Verdict) -> Status {
     match verdict {
         Verdict::Refuted { .. } | Verdict::InMl { .. } => Status::Done,
         Verdict::Failed(_) => Status::Fault,

@@ -4,7 +4,10 @@
 
 use std::fmt::Display;
 
-use reduction::{Check, Fault, Halting, Limit, Origin, Reason, Stage, Unbuilt, Verdict};
+use reduction::{
+    Check, Evidence, Fault, Finding, Halting, Limit, Origin, Reason, Reduction, Stage, Unbuilt,
+    Verdict,
+};
 use tm::{AnyCertificate, SearchLimit};
 use wang::{Axis, search};
 use wmcode::Role;
@@ -253,6 +256,16 @@ const TO_PROVE: &str =
 /// Whether only the search vouches for the strip that has no tiling.
 pub(crate) fn rests_on_search(verdict: &Verdict) -> bool {
     matches!(verdict, Verdict::InMl { reason: Reason::NoStrip { checked: false, .. }, .. })
+}
+
+/// What a torus shows before its countermodel is built. That needs no aperiodic background.
+pub(crate) fn early_verdict(reduction: &Reduction, evidence: &Evidence<'_>) -> Option<Vec<String>> {
+    let Finding::Torus(_, from) = evidence.finding() else { return None };
+    let grounds = capitalised(&origin(*from, Halt::in_evidence(reduction, evidence)));
+    Some(vec![
+        format!("{grounds}. So there is a torus."),
+        "Verdict: α is not in ML, by the theorem; no countermodel has been checked yet.".to_owned(),
+    ])
 }
 
 /// The grounds, and last the verdict itself.
