@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod each;
 mod files;
+mod help;
 mod terminal;
 
 use std::process::ExitCode;

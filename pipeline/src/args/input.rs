@@ -187,11 +187,13 @@ fn typed(argument: &OsStr) -> Option<&str> {
     (text != "-" && !Path::new(argument).exists() && !looks_like_a_path(text)).then_some(text)
 }
 
-/// Standard text has no slash and no extension, unless it is inside a URL.
+/// Standard text has no slash and no extension, unless it is inside a URL. A formula may have
+/// the signs `/\` and `\/`.
 fn looks_like_a_path(text: &str) -> bool {
     let has_extension = text.rsplit_once('.').is_some_and(|(_, end)| {
         end.starts_with(char::is_lowercase) && end.chars().all(char::is_alphanumeric)
     });
     let is_link = text.contains("://") || text.contains("bbchallenge.org");
-    !is_link && !text.contains(['\n', '(', '{', '<']) && (has_extension || text.contains('/'))
+    let has_slash = text.replace("/\\", "").replace("\\/", "").contains('/');
+    !is_link && !text.contains(['\n', '(', '{', '<']) && (has_extension || has_slash)
 }

@@ -12,28 +12,15 @@ use show::words::safe;
 use super::formula;
 use super::list::Command;
 use crate::args::shield_dashes;
-
-const EXAMPLES: &str = "\
-Examples:
-  pipeline machines/bb2.ron > bb2.formula      write the formula of a machine
-  pipeline stats 1RB1LB_1LA1RZ                 the size of every stage
-  pipeline tiles machines/bb2.ron --all        study one stage
-  pipeline verify machines/bb2.ron             build a countermodel, check it, and read the run back
-  pipeline decide '~p | ~~p'                   whether a formula of your own is in ML
-  pipeline report machines/bb2.ron -o bb2.html every stage on one page
-
-Exit status:
-  0  done, or yes
-  1  a definite no
-  2  bad input or usage, or a failed read or write
-  3  a limit was reached, so the answer is unknown";
+use crate::help;
 
 /// From a Turing machine to a formula that is in Medvedev logic iff the machine never halts
 ///
 /// Computes each object in Pawlowski's proof that Medvedev logic is undecidable (arXiv:2609.11576):
 /// machine -> Wang tileset -> Wang-Medvedev code -> formula. With no command, it writes the formula.
 #[derive(Parser)]
-#[command(name = "pipeline", bin_name = "pipeline", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "pipeline", bin_name = "pipeline", version, max_term_width = 100)]
+#[command(help_template = help::whole(), after_help = help::after_the_lists())]
 #[command(
     args_conflicts_with_subcommands = true,
     subcommand_negates_reqs = true,

@@ -1,10 +1,15 @@
 //! The arguments of `formula`.
 
+use std::io::{self, IsTerminal};
+
 use formula::{Form, Names, Syntax};
+use show::listener::Listener;
 use show::status::Status;
 use show::views::formula::{Options, write};
+use show::views::written;
 
 use crate::args::{DestinationArgs, SubjectArgs, choice};
+use crate::terminal::Terminal;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -31,5 +36,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         _ => Syntax::Text,
     });
     let options = Options { form: args.form, syntax, names: args.names };
-    write(&args.subject.load()?, options, args.to.file.is_terminal(), &args.to.output())
+    let (subject, is_terminal) = (args.subject.load()?, args.to.file.is_terminal());
+    let status = write(&subject, options, is_terminal, &args.to.output())?;
+    // Otherwise a person would see nothing at all. A script is not to be disturbed.
+    if !is_terminal && io::stderr().is_terminal() {
+        Terminal.note(&written::note(&subject, options));
+    }
+    Ok(status)
 }

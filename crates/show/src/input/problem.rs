@@ -1,6 +1,7 @@
 //! INPUT: a machine, a tileset or a Wang system.
 
 use anyhow::{Context, bail};
+use medvedev::{Formula, Node};
 use notation::Syntax;
 use tm::{Machine, ReadError};
 use wang::System;
@@ -9,7 +10,7 @@ use super::kind::Kind;
 use super::machine::{Given, MachineOptions, advised};
 use super::source::Source;
 use crate::listener::Listener;
-use crate::words::cut;
+use crate::words::{cut, for_shell};
 
 /// What the user has given, not yet read.
 pub enum Input {
@@ -50,6 +51,20 @@ impl Input {
             Ok(match Kind::of(source, options, expects_tiles)? {
                 Kind::Machine(source, Ok(reading)) => {
                     Problem::Machine(Given::noted(*reading, &source, listener))
+                }
+                Kind::Machine(source, Err(_)) | Kind::Tiles(source)
+                    if !expects_tiles && options.names_no_layout() && is_formula(&source.text) =>
+                {
+                    let given = if is_typed { &source.text } else { &source.name };
+                    bail!(
+                        "this is a formula, and not a machine or tiles. To ask whether it is in ML, use\n  \
+                         pipeline decide {}",
+                        for_shell(if given.len() > 200 || given == "<stdin>" {
+                            "FORMULA"
+                        } else {
+                            given
+                        })
+                    )
                 }
                 Kind::Machine(_, Err(error)) if is_typed && error.is_unrecognised() => {
                     let text = cut(&origin, 80);
@@ -94,6 +109,14 @@ impl Input {
             }
         }
     }
+}
+
+/// A lone word is more likely a mistyped name than a variable.
+fn is_formula(text: &str) -> bool {
+    let is_compound = |it: Formula| {
+        !matches!(it.node(it.root()), Node::Variable(_) | Node::False | Node::And([]))
+    };
+    Formula::parse(text).is_ok_and(is_compound)
 }
 
 fn indexed(

@@ -27,8 +27,17 @@ pub(super) fn code(code: Code<'_>) -> Markup {
     let all = grouped(code.role_count());
     html! {
         p {
-            "The Wang-Medvedev code (§2) is a poset of roles, and a list of demands. A demand is a \
-             pair of Mid-roles: the union of any two sets that bear them must contain a response."
+            "The Wang-Medvedev code (§2) restates the tiling problem as one about sets of points. A "
+            em { "role" } " is a label for a set, such as “a column” or “a cell that holds tile 0”. \
+             The " em { "Max-roles" } " are the kinds of point. Each " em { "Mid-role" } " labels \
+             sets that are made of certain kinds, which are its " em { "support" } ". The "
+            em { "root" } " labels the set of all points."
+        }
+        p {
+            "A " em { "demand" } " is a pair of Mid-roles. The union of any two sets with those roles \
+             must contain a third labelled set, the " em { "response" } ". For example, a column and \
+             a row together must contain a cell. A family of labelled sets that meets every demand is a "
+            em { "realization" } ", and there is one iff the tiles tile a torus."
         }
         (facts([
             ("roles", format!("{all}: the root, {mid} Mid-roles, {max} Max-roles")),

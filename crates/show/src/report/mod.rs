@@ -51,8 +51,8 @@ impl<'a> Report<'a> {
             add("run", "Its run", machine::run(&simulation.machine, run));
         }
         add("tiles", "The tiles", tiles::tileset(subject));
-        add("torus", "The torus", tiles::torus(subject, torus, verification)?);
         add("code", "The code", code::code(subject.code()));
+        add("torus", "The torus", tiles::torus(subject, torus, verification)?);
         add("formula", "The formula", code::formula(subject));
         add("checks", "The checks", checks(verification, halt));
         Ok(Self { subject, verdict: verdict(&verification.verdict, halt), sections })

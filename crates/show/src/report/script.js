@@ -119,14 +119,19 @@
       follow();
     });
   }
-  // Zoomed, a cell is large enough for a finger.
+  // Zoomed, a cell is large enough for a finger. On a phone the labels are too small otherwise, so
+  // there the picture starts zoomed, and no more than they need.
   const natural = board.querySelector("svg").viewBox.baseVal.width;
-  board.style.setProperty("--zoomed", `${natural * Math.max(1.5, 20 / data.side)}px`);
-  byId("zoom").addEventListener("change", ({ target }) => {
-    board.classList.toggle("zoomed", target.checked);
+  const isShrunk = board.clientWidth < 0.6 * natural;
+  board.style.setProperty("--zoomed", `${natural * Math.max(isShrunk ? 0.8 : 1.5, 20 / data.side)}px`);
+  function showZoom() {
+    board.classList.toggle("zoomed", byId("zoom").checked);
     follow();
-  });
+  }
+  byId("zoom").addEventListener("change", showZoom);
+  byId("zoom").checked = isShrunk && data.side >= 12;
   select(selected);
+  showZoom();
 
   const layers = ["machine", "background"].filter((layer) => byId(`layer-${layer}`));
   function showLayers() {

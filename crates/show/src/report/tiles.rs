@@ -84,7 +84,8 @@ fn explorer(
         verification.checks.iter().any(|passed| matches!(passed.check, Check::Realization { .. }));
     Ok(html! {
         p {
-            (picture.title) ". Click a cell, or move with the arrow keys; with Shift they move ten cells."
+            (picture.title) ". Click a cell, or move with the arrow keys; with Shift they move ten cells. \
+             A zoomed picture scrolls."
         }
         noscript { p { "Selecting a cell and toggling a layer need JavaScript." } }
         div.controls {
@@ -113,6 +114,14 @@ fn explorer(
             @if let Some(construction) = &construction {
                 div {
                     h3 { "Its sets in the realization" }
+                    p {
+                        "The torus gives a realization (§4) on " (counted(construction.points(), "point"))
+                        ". Each Max-role has a " em { "block" } " of them, with one point for each of "
+                        (grouped(construction.marker_count())) " " em { "markers" } ", such as "
+                        (scripted("x_i")) " for the column i and " (scripted("y_j")) " for the row j. \
+                         A set takes the blocks of its role's support, and leaves out the markers in its "
+                        em { "blocklists" } ". The name of a set is its " em { "state" } "."
+                    }
                     div.scrolls {
                         table.stacks {
                             thead { tr {
@@ -122,10 +131,6 @@ fn explorer(
                         }
                     }
                     p.muted {
-                        "The carrier K has " (counted(construction.points(), "point")) ": a block of "
-                        (counted(construction.marker_count(), "marker")) " for each Max-role (§4). A \
-                         set takes the blocks of its role's support, less the markers in their \
-                         blocklists. "
                         @if is_checked { "These sets passed the check of (H0)-(H2)." }
                         @else { strong { "These sets were not checked." } }
                     }

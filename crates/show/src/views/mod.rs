@@ -24,3 +24,4 @@ pub mod tiling;
 mod valuation;
 pub mod verify;
 pub mod witness;
+pub mod written;

@@ -22,7 +22,7 @@ const IN_ML: &str = membership(Some(true));
 const NOT_IN_ML: &str = membership(Some(false));
 
 /// The time without `--max-time` for a formula that we wrote.
-const TIME_FOR_ALPHA: Duration = Duration::from_secs(1);
+pub(super) const TIME_FOR_ALPHA: Duration = Duration::from_secs(1);
 
 /// The time for a formula, which runs while it is read too.
 pub struct Clock {

@@ -1,8 +1,8 @@
 //! A decision in words: why the formula is in ML or is not, or which limit was reached.
 
-use medvedev::decide::{Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS};
+use medvedev::decide::{Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS, Rule};
 
-use super::answer::{Answer, is_alpha};
+use super::answer::{Answer, TIME_FOR_ALPHA, is_alpha};
 use super::sequents::instance;
 use crate::input::FormulaText;
 use crate::words::{counted, grouped};
@@ -37,6 +37,11 @@ fn unknown(text: &FormulaText, cleared: u32, limit: &Limit) -> String {
         _ => format!(" No frame up to F_{cleared} refutes it, and no derivation was found."),
     };
     let reason = match limit {
+        Limit::Time if is_alpha(text) => format!(
+            "The time limit was reached (--max-time). For this file it is {} s unless you give another,\n\
+             since its first line says that it is a formula α, and those are far too large for the search.",
+            TIME_FOR_ALPHA.as_secs()
+        ),
         Limit::Time => "The time limit was reached (--max-time).".to_owned(),
         Limit::Memory => format!("The search has reached its limit of {} GiB.", MAX_MEMORY >> 30),
         Limit::Subformulas => format!(
@@ -50,7 +55,10 @@ fn unknown(text: &FormulaText, cleared: u32, limit: &Limit) -> String {
         Limit::Unconfirmed | _ => format!("The search ended: {limit:?}."),
     };
     let advice = match is_alpha(text) || *limit == Limit::Subformulas {
-        true => "\nFor the formula of a machine or a tileset, use `pipeline verify` on that input.",
+        true => {
+            "\n`pipeline verify INPUT` gives the verdict on α as it was written for a machine or a tileset.\n\
+             That verdict says nothing about a formula that has been edited."
+        }
         false => "",
     };
     format!("It is unknown whether the formula is in ML.{known}\n{reason}{advice}")
@@ -62,6 +70,8 @@ fn in_ml(derivation: &Derivation) -> String {
         0 => "is a theorem of intuitionistic logic".to_owned(),
         n => format!("follows intuitionistically from {} of the axiom su", counted(n, "instance")),
     };
-    let steps = counted(derivation.steps.len(), "step");
-    format!("The formula is in ML: it {why}.\nA derivation of {steps} has passed the checker.")
+    // A definition gets no line.
+    let lines = derivation.steps.iter().filter(|step| !matches!(step.rule, Rule::Definition(_)));
+    let lines = counted(lines.count(), "line");
+    format!("The formula is in ML: it {why}.\nA derivation of {lines} has passed the checker.")
 }
