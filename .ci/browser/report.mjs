@@ -105,12 +105,26 @@ async function assertMisfits({ width, height }, [i, j], ...args) {
   }
 }
 
+// Runs in the page.
+function isLegible() {
+  const [board, ring] = ["#board", "#board .grid > rect"].map((part) => document.querySelector(part).getBoundingClientRect());
+  const scale = document.querySelector("#board .grid").getScreenCTM().a;
+  return scale >= 0.75 && board.left <= ring.left && ring.right <= board.right;
+}
+
 // Every page must fit its window, and make no request and no complaint.
 async function visit(args, work) {
   const path = join(scratch, "report.html");
   pipeline("report", ...args, "-o", path);
   for (const width of [1280, 390]) {
     const seen = await tab.open(path, width);
+    // A torus that starts zoomed shows the selected cell, with labels that can be read.
+    if (await tab.ask(() => document.getElementById("zoom")?.checked)) {
+      assert.ok(width < 1000 && (await tab.ask(isLegible)), "the zoomed torus cannot be read");
+      await click("#zoom");
+    } else if (args[0] === "machines/bb2.ron") {
+      assert.ok(await tab.ask(isLegible), "the torus cannot be read");
+    }
     await work(width > 1000);
     assert.ok(await tab.ask(() => document.documentElement.scrollWidth <= innerWidth), "the page is too wide");
     assert.deepEqual(seen.complaints, []);

@@ -176,6 +176,40 @@ fn a_hasse_diagram_shows_where_a_variable_holds() {
 }
 
 #[test]
+fn the_countermodel_of_alpha_is_an_excerpt_with_the_world_where_it_fails() {
+    let text = run("countermodel -", STRIPES, 0);
+    let points = serde_json::from_str::<serde_json::Value>(&text).unwrap()["points"].as_u64();
+    let shown = labels(&svg("countermodel -", STRIPES));
+    // Every role is visible at the set of all points.
+    let root = [format!("{{0-{}}}", points.unwrap() - 1), "all fail".to_owned()];
+    assert!(shown.windows(2).any(|lines| lines == root), "{shown:?}");
+    assert!(shown.iter().any(|line| line.starts_with("This is an excerpt")));
+}
+
+#[test]
+fn the_labels_of_a_countermodel_in_latex_are_mathematics_and_as_large_as_a_footnote() {
+    let wide = (0..9).map(|k| {
+        format!(
+            "(the_weather_{k} -> {})",
+            (0..9).filter(|&j| j != k).map(|j| format!("the_weather_{j}")).join(" | ")
+        )
+    });
+    for (command, formula, label) in [
+        ("refute", "p3 | (p3 -> p2 | (p2 -> p1 | ~p1))".to_owned(), r"$p_{3}\ p_{2}$"),
+        ("decide", "p4 | (p4 -> p3 | (p3 -> p2 | (p2 -> p1 | ~p1)))".to_owned(), r"$p_{4}\ p_{3}$"),
+        ("decide", "(p1 -> p_1) | (p_1 -> p1)".to_owned(), r"$\mbox{\ttfamily p1}$"),
+        ("decide", wide.collect_vec().join(" | "), r"\mbox{\ttfamily 8}"),
+    ] {
+        let latex = run(&format!("{command} - --format latex"), &formula, 0);
+        assert!(latex.contains(label), "{latex}");
+        // Labels are set in 10 pt and then scaled, and a footnote has 8 pt.
+        let mut scales =
+            latex.split("scale=").skip(1).map(|rest| rest[..5].parse::<f32>().unwrap());
+        assert!(scales.all(|scale| scale >= 0.8), "{latex}");
+    }
+}
+
+#[test]
 fn the_variables_of_a_formula_stay_text() {
     let name = r"'</g>$%^^M\\def¬'";
     let problem = |formula: String| format!("fof(c, conjecture, {formula}).");
@@ -215,7 +249,6 @@ fn a_cropped_picture_says_so_and_a_whole_one_does_not() {
         format!("tiling {BB4} --layer both --format tikz"),
         format!("tiles {BB2} --input {word} --format svg"),
         format!("machine {BB2} --input {word} --padded --format dot"),
-        "countermodel - --format svg".to_owned(),
     ] {
         assert!(says_cropped(&run(&line, STRIPES, 0)), "{line}");
     }
@@ -298,11 +331,16 @@ fn the_report_has_every_stage_and_is_the_same_each_time() {
     let line = format!("report {BB2} --max-formula 1");
     let page = run(&line, "", 0);
     let stages = page.split("<section id=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
-    assert_eq!(stages.format(" ").to_string(), "machine run tiles torus code formula checks");
+    assert_eq!(stages.format(" ").to_string(), "machine run tiles code torus formula checks");
     // (N), (O), (B), and (S) for seven families of demands.
     assert_eq!(page.matches("class=\"clause\"").count(), 10);
     assert!(page.contains("<dd>49355926</dd>"));
     assert_eq!(page, run(&line, "", 0));
+    // Each word is introduced, in italics, before any other use.
+    let text = page.split_once("<main>").unwrap().1.replace(" role=", " ");
+    for word in ["role", "Max-role", "Mid-role", "support", "demand", "marker", "blocklist"] {
+        assert!(text[..text.find(word).unwrap()].ends_with("<em>"), "{word}");
+    }
 }
 
 #[test]
@@ -312,6 +350,7 @@ fn the_pictures_in_the_manual_are_current() {
         ("docs/torus.svg", "tiling machines/bb2.ron"),
         ("docs/small-torus.svg", "tiling machines/bb2.ron --construction small"),
         ("docs/countermodel.svg", "decide ~p|~~p"),
+        ("docs/merged.svg", "decide p5|(p5->p4|(p4->p3|(p3->p2|(p2->p1|~p1))))"),
     ] {
         // A package that is built outside the repository has no manual.
         let Ok(kept) = fs::read_to_string(root.join(file)) else {

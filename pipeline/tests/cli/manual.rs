@@ -94,12 +94,12 @@ fn every_command_and_option_is_in_the_manual_the_man_pages_and_the_completions()
     let (folder, manual) = (Folder::new(), page("docs/commands.md") + &page("docs/limits.md"));
     let (help, completions) = (folder.ok("-h"), folder.ok("completions bash"));
     folder.ok("man --dir man");
-    let listing = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
-    let commands = listing
-        .lines()
-        .filter(|line| !line.starts_with("   "))
-        .filter_map(|line| line.split_whitespace().next());
+    let pages = fs::read_dir(folder.path("man")).unwrap().map(|it| it.unwrap().file_name());
+    let pages: Vec<String> = pages.map(|name| name.display().to_string()).collect();
+    let commands = pages.iter().filter_map(|it| it.strip_prefix("pipeline-")?.strip_suffix(".1"));
+    assert!(commands.clone().count() >= 18);
     for command in commands.filter(|&command| command != "help") {
+        assert!(help.contains(&format!("\n  {command}  ")), "the help lacks {command}");
         assert!(
             manual.contains(&format!("`{command} ")) || manual.contains(&format!("`{command}`")),
             "{command}"

@@ -125,7 +125,15 @@ fn a_terminal_gets_sizes_and_progress_and_the_generated_files_load() {
             .len()
             < 2000
     );
-    terminal("machines/wang/one.ron").ends(0).says(&[") -> e_root"]);
+    assert!(
+        !terminal("machines/wang/one.ron").ends(0).says(&[") -> e_root"]).out.contains("Wrote")
+    );
+    for (rest, means) in [("bb2.ron > a", "never halts"), ("wang/one.ron -o a", "no torus")] {
+        let ran = terminal(&format!("machines/{rest}")).ends(0);
+        let size = folder.read("a").len();
+        let size = format!("{},{:03} bytes", size / 1000 % 1000, size % 1000);
+        ran.says(&["Wrote the formula α", &size, means, "pipeline verify"]);
+    }
     terminal("tiling machines/wang/kari.ron --max-time 1").ends(3).says(&["searching for a torus"]);
     assert_eq!(folder.run("verify machines/bb2.ron").ends(0).err, "");
     folder

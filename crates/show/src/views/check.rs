@@ -86,18 +86,20 @@ pub fn write(
 fn model_in(file: &Structured, listener: &dyn Listener) -> anyhow::Result<Countermodel> {
     #[derive(Deserialize)]
     struct Decision {
-        countermodel: Countermodel,
+        countermodel: Option<Countermodel>,
     }
     if file.root().get("format").is_none_or(|format| format.word() != "decision") {
         return file.countermodel(listener);
     }
-    if file.root().get("countermodel").is_none() {
-        let message = "this answer of `decide` has no countermodel. \
-            To check a proof, use `pipeline decide FORMULA --certificate FILE`";
-        return Err(file.error("verdict", &[], message));
+    let mut model = None;
+    // A proof need not be read, whatever its version.
+    if file.root().get("countermodel").is_some() {
+        file.check_header("decision")?;
+        model = file.shape::<Decision>()?.countermodel;
     }
-    file.check_header("decision")?;
-    Ok(file.shape::<Decision>()?.countermodel)
+    let message = "this answer of `decide` has no countermodel. \
+        To check a proof, use `pipeline decide FORMULA --certificate FILE`";
+    model.ok_or_else(|| file.error("verdict", &[], message))
 }
 
 /// That the headers of the two files name different constructions.

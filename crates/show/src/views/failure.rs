@@ -21,6 +21,9 @@ const FIRST: usize = 12;
 /// Without `--all`: the characters of a world.
 const WORLD: usize = 60;
 
+/// The lines of an account that a picture has, even with `--all`. A page of TeX has only so much room.
+const DRAWN: usize = 200;
+
 /// More operands than this are not named one by one.
 const NAMED: usize = 4;
 
@@ -113,7 +116,9 @@ impl<'a> Failure<'a> {
         let (mut picture, mut about) =
             (hasse::picture(self.model, &self.marks, medium), about.to_vec());
         let place = if medium == Medium::Svg { &mut picture.notes } else { &mut about };
-        place.extend(chain(&self.definitions, &self.sentences).cloned());
+        let mut lines = chain(&self.definitions, &self.sentences).cloned();
+        place.extend(lines.by_ref().take(DRAWN));
+        place.extend(lines.next().map(|_| "… and more (--format text has them)".to_owned()));
         out.verbatim(&picture.render(medium, &about))
     }
 }

@@ -3,7 +3,7 @@
 use itertools::{Itertools, chain};
 use medvedev::{Countermodel, PointSet};
 
-use super::worlds::Kind;
+use super::worlds::{Kind, Poset};
 use crate::pictures::drawing::Label;
 use crate::pictures::latex::{columns, mathematical, typewritten};
 use crate::pictures::picture::Medium;
@@ -13,8 +13,8 @@ use crate::words::{cut, packed};
 const SIZE: f32 = 12.0;
 pub(super) const LEADING: f32 = 15.0;
 
-/// With more variables than this, most hold at most worlds, so those that fail are listed. It is
-/// also the most lines of them, so that none of a few is left out.
+/// With more variables than this, those that fail are listed if they are fewer. It is also the most
+/// lines of them, so that none of a few is left out.
 const FEW_VARIABLES: usize = 12;
 
 /// The characters of a line, where boxes are crowded and where they are not.
@@ -46,7 +46,7 @@ pub(super) struct Labels {
 
 impl Labels {
     /// For boxes that each have about `room` for their text.
-    pub(super) fn new(model: &Countermodel, kind: Kind, medium: Medium, room: f32) -> Self {
+    pub(super) fn new(model: &Countermodel, poset: &Poset, medium: Medium, room: f32) -> Self {
         let mut names = model.variables().map(|(name, _)| text::name(name)).collect_vec();
         if medium == Medium::Tikz {
             // A character that LaTeX has to spell out takes several columns.
@@ -59,9 +59,12 @@ impl Labels {
             names = names.iter().map(|name| shorter(name).unwrap_or_default()).collect();
         }
         let fitting = (room / text::width("x", SIZE)) as usize;
+        let (kind, failing) = (poset.kind, model.failing_variables());
+        let failures: usize = poset.nodes.iter().map(|node| failing(&node.worlds[0]).len()).sum();
+        let are_fewer = 2 * failures < poset.nodes.len() * names.len();
         Self {
-            failing: Box::new(model.failing_variables()),
-            lists_failures: names.len() > FEW_VARIABLES,
+            failing: Box::new(failing),
+            lists_failures: names.len() > FEW_VARIABLES && are_fewer,
             are_mathematical: names.iter().filter_map(|name| mathematical(name)).all_unique(),
             characters: if kind == Kind::Frame { NARROW } else { fitting.clamp(NARROW, WIDE) },
             names,

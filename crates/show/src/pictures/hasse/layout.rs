@@ -5,9 +5,11 @@ use itertools::{Itertools, chain};
 
 use crate::pictures::drawing::{Point, Rectangle};
 
-/// The room between two boxes, at least and at most, and the room for a line that passes.
+/// The room between two boxes, at least and at most.
 const GAP: [f32; 2] = [6.0, 16.0];
-const PASSAGE: f32 = 4.0;
+
+/// The room for a line that passes a row: where lines leave no choice, and otherwise.
+const PASSAGE: [f32; 2] = [3.0, 24.0];
 
 pub(super) struct Layout {
     pub(super) size: Point,
@@ -50,12 +52,13 @@ impl Layout {
             (true, false) => sizes[place.node][0],
             (false, _) => 0.0,
         };
-        let least_width = |row: &[Place]| -> f32 {
-            row.iter().map(|place| width(place) + if place.is_box { GAP[0] } else { PASSAGE }).sum()
+        let span = |row: &[Place], gap: f32, passage: f32| -> f32 {
+            row.iter().map(|place| width(place) + if place.is_box { gap } else { passage }).sum()
         };
-        let rows = rows(covers, &levels, |row| least_width(row) <= room);
-        let roomy = |row: &Vec<Place>| row.iter().map(|place| width(place) + GAP[1]).sum::<f32>();
-        let across = rows.iter().map(|row| roomy(row).min(room).max(least_width(row)));
+        let rows = rows(covers, &levels, |row| span(row, GAP[0], PASSAGE[1]) <= room);
+        let across = rows
+            .iter()
+            .map(|row| span(row, GAP[1], GAP[1]).min(room).max(span(row, GAP[0], PASSAGE[0])));
         let across = across.fold(least, f32::max);
         let rise = if abreast == 1 { 16.0 } else { 24.0 + 8.0 * abreast.min(4) as f32 };
 
@@ -69,11 +72,15 @@ impl Layout {
                 };
                 above.iter().filter(is_end).map(|high| high.x).collect_vec()
             };
-            let barycentre = |place: &Place| match ends(place) {
-                ends if ends.is_empty() => i32::MAX,
-                ends => (ends.iter().sum::<f32>() / ends.len() as f32).round() as i32,
-            };
-            row.sort_by_cached_key(barycentre);
+            // Boxes with nothing above them are spread over the row.
+            let pitch = across / row.iter().filter(|place| place.is_box).count() as f32;
+            for (index, place) in row.iter_mut().enumerate() {
+                place.x = match ends(place) {
+                    ends if ends.is_empty() => (index as f32 + 0.5) * pitch,
+                    ends => (ends.iter().sum::<f32>() / ends.len() as f32).round(),
+                };
+            }
+            row.sort_by(|a, b| a.x.total_cmp(&b.x));
 
             let top = foot + if above.is_empty() { 0.0 } else { rise };
             let heights = row.iter().filter(|it| it.is_box).map(|it| sizes[it.node][1]);

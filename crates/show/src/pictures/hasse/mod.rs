@@ -31,7 +31,7 @@ pub(crate) fn picture(model: &Countermodel, marks: &Marks, medium: Medium) -> Pi
     let poset = Poset::new(model, marks);
     let (covers, room) = (poset.covers(), medium.pick(medium.width(), WIDTH));
     let share = WIDTH / layout::abreast(&layout::levels(&covers)) as f32 - 2.0 * PADDING[0];
-    let labels = Labels::new(model, poset.kind, medium, share);
+    let labels = Labels::new(model, &poset, medium, share);
     let lines = poset.nodes.iter().map(|node| labels.lines(&node.worlds)).collect_vec();
     let size = |lines: &Vec<labels::Line>| {
         let width = lines.iter().map(|line| line.width).fold(40.0, f32::max);
@@ -78,9 +78,9 @@ fn notes(poset: &Poset, marks: &Marks, lists_failures: bool) -> Vec<String> {
     let world = cut(&marks.named[0].to_string(), 60).into_owned();
     let marking = match marks.needed.is_empty() {
         true => format!("The formula fails at {world}, which has a heavy outline."),
-        false => format!(
-            "The formula fails at {world}. A heavy outline marks each world in the account of why."
-        ),
+        false => {
+            format!("The formula fails at {world}. The worlds that show why have a heavy outline.")
+        }
     };
     vec![reading, marking]
 }
