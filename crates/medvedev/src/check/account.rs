@@ -17,8 +17,8 @@ use crate::decide::{Name, Named, subformulas};
 use crate::formula::{Occurrence, Stored};
 use crate::{Countermodel, Formula, NodeId, PointSet};
 
-/// The nodes of the formula as it was parsed, and its distinct subformulas.
-const MAX_NODES: usize = 100_000;
+/// The operands in the formula as it was written, and its distinct subformulas.
+const MAX_OPERANDS: usize = 200_000;
 const MAX_FORMULAS: usize = 10_000;
 
 const MAX_WORLDS: usize = 60;
@@ -62,7 +62,8 @@ pub struct Account {
 impl Account {
     /// For a formula that fails at `world`. `None` if the formula or its lists are too large.
     pub fn new(formula: &Formula, model: &Countermodel, world: PointSet) -> Option<Self> {
-        let formulas = (formula.nodes().len() <= MAX_NODES).then(|| subformulas(formula));
+        let mut operands = formula.nodes().flat_map(|id| formula.operands(id));
+        let formulas = operands.nth(MAX_OPERANDS).is_none().then(|| subformulas(formula));
         let formulas = formulas.filter(|formulas| formulas.len() <= MAX_FORMULAS)?;
         let (graph, nodes) = graph(&formulas);
         let work = AtomicU64::new(0);

@@ -29,7 +29,9 @@ pub(crate) fn of_alpha(model: &Countermodel) -> Picture {
 
 pub(crate) fn picture(model: &Countermodel, marks: &Marks, medium: Medium) -> Picture {
     let poset = Poset::new(model, marks);
-    let (covers, room) = (poset.covers(), medium.pick(medium.width(), WIDTH));
+    // A screen can scroll, so there the levels of a frame stay whole.
+    let on_screen = if poset.kind == Kind::Frame { f32::INFINITY } else { medium.width() };
+    let (covers, room) = (poset.covers(), medium.pick(on_screen, WIDTH));
     let share = WIDTH / layout::abreast(&layout::levels(&covers)) as f32 - 2.0 * PADDING[0];
     let labels = Labels::new(model, &poset, medium, share);
     let lines = poset.nodes.iter().map(|node| labels.lines(&node.worlds)).collect_vec();
