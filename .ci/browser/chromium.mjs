@@ -2,7 +2,10 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+
+const PATIENCE = 180_000;
 
 export async function launch(profile) {
   const flags = [
@@ -43,24 +46,38 @@ export async function launch(profile) {
   ({ sessionId } = await send("Target.attachToTarget", { targetId, flatten: true }));
   for (const domain of ["Page", "Network", "Runtime", "Log"]) await send(`${domain}.enable`);
 
+  async function load(url) {
+    const loaded = new Promise((resolve) => { onLoad = resolve; });
+    await send("Page.navigate", { url });
+    await loaded;
+  }
+
   return {
     send,
     // Returns the requests and the console's messages, which go on being added to.
-    async open(path, width) {
+    async open(path, width, hash = "") {
       await send("Emulation.setDeviceMetricsOverride", { width, height: 900, deviceScaleFactor: 1, mobile: false });
-      const url = pathToFileURL(path).href;
+      const url = pathToFileURL(path).href + hash;
+      // A change of the hash alone would load nothing.
+      await load("about:blank");
       seen = { url, requests: [], complaints: [] };
-      const loaded = new Promise((resolve) => { onLoad = resolve; });
-      await send("Page.navigate", { url });
-      await loaded;
+      await load(url);
       return seen;
     },
     // Calls a function in the page.
     async ask(code, ...args) {
       const expression = `(${code})(...${JSON.stringify(args)})`;
-      const { result, exceptionDetails } = await send("Runtime.evaluate", { expression, returnByValue: true });
+      const { result, exceptionDetails } = await send("Runtime.evaluate", { expression, returnByValue: true, awaitPromise: true });
       if (exceptionDetails) throw new Error(result.description);
       return result.value;
+    },
+    // Waits until a function in the page gives something true, and returns that.
+    async until(code, ...args) {
+      for (const end = Date.now() + PATIENCE; Date.now() < end; await sleep(20)) {
+        const found = await this.ask(code, ...args);
+        if (found) return found;
+      }
+      throw new Error(`this never came true: ${code}`);
     },
     async click([x, y]) {
       for (const type of ["mousePressed", "mouseReleased"]) {
@@ -68,9 +85,10 @@ export async function launch(profile) {
       }
     },
     async press(key, { shift = false } = {}) {
-      const windowsVirtualKeyCode = { Tab: 9, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 }[key];
+      const windowsVirtualKeyCode = { Tab: 9, Enter: 13, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 }[key];
+      const text = key === "Enter" ? "\r" : undefined;
       for (const type of ["keyDown", "keyUp"]) {
-        await send("Input.dispatchKeyEvent", { type, key, windowsVirtualKeyCode, modifiers: shift ? 8 : 0 });
+        await send("Input.dispatchKeyEvent", { type, key, text, windowsVirtualKeyCode, modifiers: shift ? 8 : 0 });
       }
     },
     async close() {

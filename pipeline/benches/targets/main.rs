@@ -1,5 +1,5 @@
 //! The benchmark. A speed is a ratio to a baseline from the same run where there is one; `docs/performance.md` has
-//! the method. It needs `cat`, `dd`, GNU `time`, a C compiler, make and Coq.
+//! the method. It needs `cat`, `dd`, GNU `time`, a C compiler, make, Coq, Node.js and Chromium.
 //!
 //!     cargo bench --bench targets -- [PART...] [--zf2 FILE] [--goldbach FILE] [--iltp FOLDER]
 //!         [--intuit PROGRAM [--problems FOLDER]]
@@ -11,6 +11,7 @@ mod enumeration;
 mod formulas;
 mod intuit;
 mod measure;
+mod page;
 mod proofs;
 mod searches;
 mod witnesses;
@@ -24,7 +25,7 @@ use measure::Bench;
 #[command(group(ArgGroup::new("folder").multiple(true)))]
 struct Args {
     /// The parts to run [default: all]
-    #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "decide", "prove"])]
+    #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "decide", "prove", "page"])]
     parts: Vec<String>,
     /// O'Rear's zf2.tm [default: a random machine with 748 states]
     #[arg(long)]
@@ -74,6 +75,9 @@ fn main() -> anyhow::Result<ExitCode> {
     }
     if wanted("prove") {
         proofs::run(&mut bench, args.zf2.as_deref())?;
+    }
+    if wanted("page") {
+        page::run(&mut bench)?;
     }
     println!("\nTargets missed: {}.", bench.missed);
     Ok(ExitCode::from(u8::from(bench.missed > 0)))
