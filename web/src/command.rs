@@ -7,7 +7,12 @@ use crate::options::{self, FOR_FORMULAS, FOR_SAVING, Value};
 use crate::reading::{Kind, Reading};
 
 pub(crate) fn markup(reading: &Reading<'_>) -> Markup {
-    let argument = for_shell(reading.typed().unwrap_or(reading.file()));
+    let argument = match reading.typed() {
+        // With a space before it, a formula such as `-p` does not pass for an option.
+        Some(text) if text.starts_with('-') => for_shell(&format!(" {text}")),
+        Some(text) => for_shell(text),
+        None => for_shell(reading.file()),
+    };
     let is_formula = reading.kind == Kind::Formula;
     let options = |left_out: &[&str]| given(reading, left_out);
     let commands = if is_formula {
@@ -27,7 +32,7 @@ pub(crate) fn markup(reading: &Reading<'_>) -> Markup {
              The second writes a proof for Coq to check."
             @if reading.typed().is_none() { " They read your text from the file " code { (safe(reading.file())) } "." }
         }
-        pre { @for command in commands { "pipeline " (safe(&command)) "\n" } }
+        pre.whole { @for command in commands { "pipeline " (safe(&command)) "\n" } }
     }
 }
 
