@@ -3,7 +3,7 @@
 use itertools::{Itertools, chain};
 use medvedev::{Countermodel, PointSet};
 
-use super::worlds::{Kind, Poset};
+use super::worlds::{Kind, Node, Poset};
 use crate::pictures::drawing::Label;
 use crate::pictures::latex::{columns, mathematical, typewritten};
 use crate::pictures::picture::Medium;
@@ -35,7 +35,6 @@ pub(super) struct Line {
 
 pub(super) struct Labels {
     names: Vec<String>,
-    failing: Box<dyn Fn(&PointSet) -> Vec<usize>>,
     pub(super) lists_failures: bool,
     /// Two variables must not come to look alike, as `p1` and `p_1` would.
     are_mathematical: bool,
@@ -59,11 +58,10 @@ impl Labels {
             names = names.iter().map(|name| shorter(name).unwrap_or_default()).collect();
         }
         let fitting = (room / text::width("x", SIZE)) as usize;
-        let (kind, failing) = (poset.kind, model.failing_variables());
-        let failures: usize = poset.nodes.iter().map(|node| failing(&node.worlds[0]).len()).sum();
+        let kind = poset.kind;
+        let failures: usize = poset.nodes.iter().map(|node| node.failing.len()).sum();
         let are_fewer = 2 * failures < poset.nodes.len() * names.len();
         Self {
-            failing: Box::new(failing),
             lists_failures: names.len() > FEW_VARIABLES && are_fewer,
             are_mathematical: names.iter().filter_map(|name| mathematical(name)).all_unique(),
             characters: if kind == Kind::Frame { NARROW } else { fitting.clamp(NARROW, WIDE) },
@@ -73,9 +71,7 @@ impl Labels {
         }
     }
 
-    /// For a box with these worlds, which all have the same variables.
-    pub(super) fn lines(&self, worlds: &[PointSet]) -> Vec<Line> {
-        let failing = (self.failing)(&worlds[0]);
+    pub(super) fn lines(&self, Node { worlds, failing, .. }: &Node) -> Vec<Line> {
         let worlds = worlds.iter().map(|world| self.world(world));
         let words = |words: &str| Line {
             label: Label::prose(words, SIZE),

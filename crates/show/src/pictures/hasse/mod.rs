@@ -34,7 +34,7 @@ pub(crate) fn picture(model: &Countermodel, marks: &Marks, medium: Medium) -> Pi
     let (covers, room) = (poset.covers(), medium.pick(on_screen, WIDTH));
     let share = WIDTH / layout::abreast(&layout::levels(&covers)) as f32 - 2.0 * PADDING[0];
     let labels = Labels::new(model, &poset, medium, share);
-    let lines = poset.nodes.iter().map(|node| labels.lines(&node.worlds)).collect_vec();
+    let lines = poset.nodes.iter().map(|node| labels.lines(node)).collect_vec();
     let size = |lines: &Vec<labels::Line>| {
         let width = lines.iter().map(|line| line.width).fold(40.0, f32::max);
         [width + PADDING[0], lines.len() as f32 * LEADING + PADDING[1]]

@@ -48,6 +48,8 @@ pub(super) struct Node {
     /// The world, or one of those that it stands for. It has more only if the account names more.
     pub(super) worlds: Vec<PointSet>,
     pub(super) is_marked: bool,
+    /// The variables that fail there, as ascending places among those of the countermodel.
+    pub(super) failing: Vec<usize>,
     /// The other nodes that are its successors.
     pub(super) above: Vec<usize>,
 }
@@ -56,22 +58,29 @@ impl Poset {
     pub(super) fn new(model: &Countermodel, marks: &Marks) -> Self {
         let n = model.points();
         if n <= MAX_FRAME {
-            return Self::by_inclusion(Kind::Frame, (1..1 << n).map(world).collect(), marks);
+            return Self::by_inclusion(Kind::Frame, (1..1 << n).map(world).collect(), model, marks);
         }
         (n <= MAX_LISTED).then(|| Self::merged(model, marks)).flatten().unwrap_or_else(|| {
             let worlds = match marks.needed.is_empty() {
                 true => sample(model, &marks.named[0]),
                 false => marks.needed.clone(),
             };
-            Self::by_inclusion(Kind::Excerpt, worlds, marks)
+            Self::by_inclusion(Kind::Excerpt, worlds, model, marks)
         })
     }
 
-    fn by_inclusion(kind: Kind, mut worlds: Vec<PointSet>, marks: &Marks) -> Self {
+    fn by_inclusion(
+        kind: Kind,
+        mut worlds: Vec<PointSet>,
+        model: &Countermodel,
+        marks: &Marks,
+    ) -> Self {
+        let failing = model.failing_variables();
         worlds.sort_by_cached_key(|world| (world.len(), world.points().take(20).collect_vec()));
         let node = |(place, world): (usize, &PointSet)| Node {
             worlds: vec![world.clone()],
             is_marked: marks.named.contains(world),
+            failing: failing(world),
             above: worlds[..place].iter().positions(|other| other.is_subset(world)).collect(),
         };
         Self { kind, nodes: worlds.iter().enumerate().map(node).collect() }
@@ -110,6 +119,7 @@ impl Poset {
             let named = named.cloned().collect_vec();
             Node {
                 is_marked: !named.is_empty(),
+                failing: class.failing.clone(),
                 worlds: if named.is_empty() { vec![world(class.first)] } else { named },
                 above: (0..c).filter(|d| class.upset >> d & 1 == 1).collect(),
             }
