@@ -36,7 +36,8 @@ pub(super) fn code(code: Code<'_>) -> Markup {
         p {
             "A " em { "demand" } " is a pair of Mid-roles. The union of any two sets with those roles \
              must contain a third labelled set, the " em { "response" } ". For example, a column and \
-             a row together must contain a cell. A family of labelled sets that meets every demand is a "
+             a row together must contain a cell. A family of labelled sets that keeps to the \
+             supports and meets every demand is a "
             em { "realization" } ", and there is one iff the tiles tile a torus."
         }
         (facts([

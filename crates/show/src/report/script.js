@@ -122,7 +122,7 @@
   // Zoomed, a cell is large enough for a finger. On a phone the labels are too small otherwise, so
   // there the picture starts zoomed, and no more than they need.
   const natural = board.querySelector("svg").viewBox.baseVal.width;
-  const isShrunk = board.clientWidth < 0.6 * natural;
+  const isShrunk = innerWidth < 0.65 * natural;
   board.style.setProperty("--zoomed", `${natural * Math.max(isShrunk ? 0.8 : 1.5, 20 / data.side)}px`);
   function showZoom() {
     board.classList.toggle("zoomed", byId("zoom").checked);

@@ -66,8 +66,9 @@ fn notes(poset: &Poset, marks: &Marks, lists_failures: bool) -> Vec<String> {
     let reading = match poset.kind {
         Kind::Frame => format!("{boxes} its successors, which are its nonempty subsets."),
         Kind::Merged => format!(
-            "Bisimilar worlds, which force the same formulas, are merged. Each box names a world \
-             that it stands for, and the variables that {listed}. Lines lead up to its successors."
+            "Bisimilar worlds, which force the same formulas, are merged. Each box has one or more \
+             of the worlds that it stands for, and the variables that {listed}. Lines lead up to its \
+             successors."
         ),
         Kind::Excerpt if marks.is_whole => {
             excerpt("only the worlds that the failure needs. By themselves they refute the formula")
