@@ -16,6 +16,8 @@
 //! assert_eq!(realization.torus(code)?, torus);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! [`plain`] has any other code with three levels, and the searches for its realizations.
 
 mod check;
 mod code;
@@ -24,6 +26,7 @@ mod lifting;
 mod names;
 mod pairs;
 mod pile;
+pub mod plain;
 mod realization;
 mod realization_to_torus;
 mod response_function;
