@@ -12,12 +12,15 @@
 //! assert!(text.ends_with(b"e_expected_v_0 | e_candidate_v_0)\n) -> e_root\n"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! [`plain`] has α for a code that comes from no Wang system.
 
 mod alpha;
 mod countermodel_to_realization;
 mod description;
 mod options;
 mod part;
+pub mod plain;
 mod print;
 mod realization_to_countermodel;
 

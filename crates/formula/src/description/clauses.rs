@@ -12,7 +12,6 @@ pub(super) struct Schema {
 
 pub(super) struct Section {
     pub(super) part: Part,
-    pub(super) heading: String,
     pub(super) schemas: Vec<Schema>,
 }
 
@@ -35,11 +34,6 @@ pub(super) fn sections(code: Code<'_>) -> Vec<Section> {
         body,
         domain: lambda.tile().map_or(Domain::Once, |_| tiles()),
     };
-    let section = |part: Part, meaning: &str, schemas: Vec<Schema>| Section {
-        part,
-        heading: format!("({part}) {meaning}"),
-        schemas,
-    };
 
     let n = vec![Schema { body: Expr::Not(Box::new(a(&[]))), domain: Domain::Once }];
     let o = roles().filter(|lambda| lambda.level() == Level::Mid).flat_map(|lambda| {
@@ -61,17 +55,9 @@ pub(super) fn sections(code: Code<'_>) -> Vec<Section> {
                 Indices::Forbidden(axis) => Domain::Forbidden(axis),
             },
         });
-        Section {
-            part: Part::S(family),
-            heading: format!("(S) for the demands ({family})"),
-            schemas: schemas.collect(),
-        }
+        Section { part: Part::S(family), schemas: schemas.collect() }
     });
 
-    let first = [
-        section(Part::N, "Some role is visible.", n),
-        section(Part::O, "Visibility is closed upwards.", o.collect()),
-        section(Part::B, "A visible role is the least visible one somewhere above.", b.collect()),
-    ];
-    first.into_iter().chain(s).collect()
+    let first = [(Part::N, n), (Part::O, o.collect()), (Part::B, b.collect())];
+    first.map(|(part, schemas)| Section { part, schemas }).into_iter().chain(s).collect()
 }

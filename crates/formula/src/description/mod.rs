@@ -124,7 +124,7 @@ pub(crate) fn definitions(code: Code<'_>, form: Form, visit: Visit<'_>) {
 pub(crate) fn clauses(code: Code<'_>, form: Form, visit: Visit<'_>) {
     let mut number = 0;
     for section in clauses::sections(code) {
-        visit(Item::Section(Some(section.part), section.heading));
+        visit(Item::Section(Some(section.part), section.part.heading()));
         for schema in section.schemas {
             match schema.domain {
                 Domain::Forbidden(axis) if compact::applies(code, form) => {

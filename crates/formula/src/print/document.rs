@@ -1,45 +1,36 @@
-//! What surrounds the expressions in each syntax: comments, definitions, clauses, Γ → e_r.
+//! The whole file: comments, definitions, clauses, Γ → e_r.
 
 use wmcode::Role;
 
+pub(super) use super::frame::BATCH;
+use super::frame::{BATCH_BREAK, DECLARATION};
 use super::template::Template;
 use super::{Printer, Sink};
-use crate::description::{self, Domain, Expr, Index, Item, T};
+use crate::description::{self, Domain, Expr, Index, Item, Stem, T};
 use crate::{Form, Syntax};
-
-/// Coq's parser recurses on a conjunction, so Γ is defined this many clauses at a time.
-pub(super) const BATCH: usize = 200;
-
-const LATEX_OPENING: &str = r"\documentclass{article}
-\setlength{\oddsidemargin}{0pt}\setlength{\textwidth}{16cm}
-\begin{document}
-\raggedright\setlength{\parskip}{2pt}
-\newcommand{\entry}{\par\hangindent=2em\noindent}
-";
 
 impl Printer<'_> {
     pub(super) fn document(&self, form: Form, header: &[String], sink: &mut dyn Sink) {
         let once = |sink: &mut dyn Sink, text: &str| sink.lines(&Template::of(text), &Domain::Once);
-        header.iter().for_each(|line| once(sink, &self.syntax.comment(line)));
-        match self.syntax {
-            Syntax::Coq => self.declare_variables(sink),
-            Syntax::Latex => once(sink, &format!("{LATEX_OPENING}\\entry {}\n", form.meaning())),
-            Syntax::Text | Syntax::Tptp => {}
+        let root = self.spelling(Stem::Variable(Role::Root)).before;
+        once(sink, &self.syntax.preamble(header, form));
+        if self.syntax == Syntax::Coq {
+            self.declare_variables(sink);
         }
         description::definitions(self.code, form, &mut |item| match item {
-            Item::Section(_, heading) => once(sink, &self.heading(&heading)),
+            Item::Section(_, heading) => once(sink, &self.syntax.heading(&heading)),
             Item::Definition { name, body, domain } => {
                 sink.lines(&self.definition(&name, &body), &domain)
             }
             Item::Clause { .. } => unreachable!("definitions have no clauses"),
         });
-        sink.lines(&self.opening(), &Domain::Once);
+        once(sink, &self.syntax.opening(&root));
         let (mut section, mut schemas, mut clauses) = (String::new(), 0, 0);
         description::clauses(self.code, form, &mut |item| match item {
             Item::Section(part, heading) => {
                 section = part.map(|part| part.to_string().to_lowercase()).unwrap_or_default();
                 schemas = 0;
-                once(sink, &self.heading(&heading));
+                once(sink, &self.syntax.heading(&heading));
             }
             Item::Clause { body, domain } => {
                 sink.clauses(
@@ -51,25 +42,17 @@ impl Printer<'_> {
             }
             Item::Definition { .. } => unreachable!("definitions come first"),
         });
-        sink.lines(&self.closing(clauses), &Domain::Once);
+        once(sink, &self.syntax.closing(&root, clauses));
     }
 
-    fn heading(&self, heading: &str) -> String {
-        match self.syntax {
-            Syntax::Latex => format!("\\subsection*{{{heading}}}\n"),
-            Syntax::Text | Syntax::Tptp | Syntax::Coq => self.syntax.comment(heading),
-        }
-    }
-
-    /// Parameters rather than section variables, which Coq would pass to every definition.
     fn declare_variables(&self, sink: &mut dyn Sink) {
         for family in Role::FIXED.into_iter().chain(Role::FAMILIES) {
-            let mut line = Template::of("Parameter ");
+            let mut line = Template::of(DECLARATION[0]);
             self.expression(&Expr::variable(family.with(T)), &mut line);
             let domain = family
                 .tile()
                 .map_or(Domain::Once, |()| Domain::Up(0..self.code.system().tile_count()));
-            sink.lines(line.text(" : Prop.\n"), &domain);
+            sink.lines(line.text(DECLARATION[1]), &domain);
         }
     }
 
@@ -93,72 +76,29 @@ impl Printer<'_> {
         line
     }
 
-    fn opening(&self) -> Template {
-        match self.syntax {
-            Syntax::Text => Template::of("(\n"),
-            Syntax::Tptp => Template::default(),
-            Syntax::Coq => Template::of("Definition gamma_0 : Prop := (\n"),
-            Syntax::Latex => {
-                let mut line = Template::of(r"\subsection*{The formula}\entry $\Gamma \to ");
-                self.expression(&Expr::variable(Role::Root), &mut line);
-                line.text("$, where $\\Gamma$ is the conjunction of the following clauses.\n");
-                line
-            }
-        }
-    }
-
     fn clause(&self, body: &Expr, domain: &Domain, label: &str, first: bool) -> Template {
         let mut line = Template::default();
-        match self.syntax {
-            Syntax::Text => line.text(if first { "  (" } else { "& (" }),
-            Syntax::Coq => line.text(if first { "   (" } else { r"/\ (" }),
-            Syntax::Latex => line.text("\\entry $"),
-            Syntax::Tptp => {
-                line.text("fof(").text(label);
-                match domain {
-                    Domain::Once => &mut line,
-                    Domain::Up(_) | Domain::Down(_) => line.text("_").number(0, T),
-                    Domain::Forbidden(_) => {
-                        line.text("_").number(0, T).text("_").number(0, Index::U)
-                    }
-                }
-                .text(", axiom, (")
-            }
-        };
-        self.expression(body, &mut line);
-        line.text(match self.syntax {
-            Syntax::Text | Syntax::Coq => ")\n",
-            Syntax::Latex => "$\n",
-            Syntax::Tptp => ")).\n",
-        });
+        if self.syntax == Syntax::Tptp {
+            line.text("fof(").text(label);
+            match domain {
+                Domain::Once => &mut line,
+                Domain::Up(_) | Domain::Down(_) => line.text("_").number(0, T),
+                Domain::Forbidden(_) => line.text("_").number(0, T).text("_").number(0, Index::U),
+            };
+        }
+        let [before, after] = self.syntax.around_clause(first);
+        self.expression(body, line.text(before));
+        line.text(after);
         line
     }
 
     /// What stands before clause number t · [`BATCH`], for each t ≥ 1.
     pub(super) fn batch_break(&self) -> Option<Template> {
         (self.syntax == Syntax::Coq).then(|| {
-            let mut line = Template::of(").\nDefinition gamma_");
-            line.number(0, T).text(" : Prop := (gamma_").number(0, Index::T(-1)).text("\n");
+            let [start, middle, end] = BATCH_BREAK;
+            let mut line = Template::of(start);
+            line.number(0, T).text(middle).number(0, Index::T(-1)).text(end);
             line
         })
-    }
-
-    fn closing(&self, clauses: u128) -> Template {
-        let (before, after) = match self.syntax {
-            Syntax::Text => (") -> ".to_owned(), "\n"),
-            Syntax::Tptp => ("fof(goal, conjecture, ".to_owned(), ").\n"),
-            Syntax::Coq => (
-                format!(
-                    ").\nDefinition alpha : Prop := gamma_{} -> ",
-                    (clauses - 1) / BATCH as u128
-                ),
-                ".\n",
-            ),
-            Syntax::Latex => return Template::of("\\end{document}\n"),
-        };
-        let mut line = Template::of(&before);
-        self.expression(&Expr::variable(Role::Root), &mut line);
-        line.text(after);
-        line
     }
 }

@@ -3,6 +3,7 @@
 mod comment;
 mod document;
 mod entries;
+pub(crate) mod frame;
 mod size;
 mod spelling;
 mod template;

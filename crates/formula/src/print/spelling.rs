@@ -3,18 +3,10 @@
 use wmcode::{Axis, Role, TileId};
 
 use super::Printer;
+use super::frame::Connectives;
 use super::template::{Gap, Number, Piece, Spelling, Template};
 use crate::description::{Expr, Index, Stem};
 use crate::{Names, Syntax};
-
-pub(super) struct Connectives {
-    not: &'static str,
-    pub(super) and: &'static str,
-    pub(super) or: &'static str,
-    implies: &'static str,
-    /// Whether ¬, ∧, ∨, → may be trusted to bind in that order.
-    ranked: bool,
-}
 
 /// How tightly an expression holds together: →, ∨, ∧, ¬, a name.
 fn rank(expr: &Expr) -> u8 {
@@ -36,14 +28,7 @@ const HOLE: char = '#';
 
 impl Printer<'_> {
     pub(super) fn connectives(&self) -> Connectives {
-        let (not, and, or, implies, ranked) = match self.syntax {
-            Syntax::Text => ("~", " & ", " | ", " -> ", true),
-            Syntax::Tptp => ("~ ", " & ", " | ", " => ", false),
-            Syntax::Coq => ("~ ", r" /\ ", r" \/ ", " -> ", true),
-            // TeX reads a line at a time into a buffer of fixed size.
-            Syntax::Latex => (r"\neg ", " \\wedge\n  ", " \\vee\n  ", r" \to ", false),
-        };
-        Connectives { not, and, or, implies, ranked }
+        self.syntax.connectives()
     }
 
     /// The place of a family's first variable among all the variables.

@@ -1,5 +1,6 @@
 //! α against a transcription of the paper, and the witnesses of §5 in both directions.
 
+mod codes;
 mod compact;
 mod forms;
 mod paper;
