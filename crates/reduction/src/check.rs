@@ -40,6 +40,10 @@ pub enum Check {
     /// That torus holds the machine's run: the steps that lead up to its own, and then those.
     #[non_exhaustive]
     RunBack { lead: u64, steps: u64 },
+    /// A plain code has no realization, by an argument that starts from so many sets, and takes so
+    /// many responses in all its cases.
+    #[non_exhaustive]
+    Argument { given: usize, responses: usize },
 }
 
 /// A check that has passed.

@@ -27,6 +27,7 @@
 //! ```
 //!
 //! [`Evidence::proof`] gives the files in which Coq can check the theorem for one input.
+//! [`plain`] starts from any code with three levels, in place of a machine or tiles.
 //!
 //! Results are data. Wording them is left to the caller.
 
@@ -39,6 +40,7 @@ mod finding;
 mod halting;
 mod limits;
 mod machine_to_formula;
+pub mod plain;
 mod printed;
 mod progress;
 mod prove;

@@ -15,7 +15,8 @@ pub struct Limits {
     pub effort: tm::Effort,
     /// The most work for the check that a strip has no tiling, in tiles and pairs of them.
     pub strip: u32,
-    /// For the search for a torus, or for a rectangle of the background.
+    /// For the search for a torus, or for a rectangle of the background. Its time is also that of
+    /// the searches on a plain code.
     pub search: search::Limits,
     /// The most cells of a torus that is laid out or used.
     pub cells: u64,
@@ -95,6 +96,8 @@ pub enum Limit {
     },
     /// The checker's lists would pass [`medvedev::MAX_LISTED`].
     Lists,
+    /// The searches on a plain code reached the time of [`Limits::search`], or their own bounds.
+    Code(wmcode::plain::search::Unknown),
 }
 
 impl Limits {

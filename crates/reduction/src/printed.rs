@@ -20,6 +20,17 @@ impl Printed {
     pub(crate) fn new(alpha: &Alpha<'_>) -> Result<Self, Cause> {
         let mut text = Vec::with_capacity(alpha.size() as usize);
         alpha.write(&mut text)?;
+        Self::parse(text)
+    }
+
+    /// The same for a plain code.
+    pub(crate) fn of_plain(alpha: &formula::plain::Alpha<'_>) -> Result<Self, Cause> {
+        let mut text = Vec::new();
+        alpha.write(&mut text)?;
+        Self::parse(text)
+    }
+
+    fn parse(text: Vec<u8>) -> Result<Self, Cause> {
         let text = String::from_utf8(text)?;
         Ok(Self { formula: Formula::parse(&text)?, text })
     }

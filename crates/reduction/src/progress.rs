@@ -2,7 +2,7 @@
 
 use wang::search;
 
-/// A piece of work. From [`Stage::Torus`] on, these are the steps of the round trip, in order.
+/// A piece of work. [`Stage::Torus`] to [`Stage::RunBack`] are the steps of the round trip, in order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stage {
@@ -28,6 +28,8 @@ pub enum Stage {
     TorusBack,
     /// The run is read out of that torus, and replayed (Theorem 6.1).
     RunBack,
+    /// A realization of a plain code is searched for, or an argument that there is none.
+    CodeSearch,
 }
 
 /// News of the work in hand. It may come from any thread.

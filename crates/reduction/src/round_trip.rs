@@ -1,7 +1,7 @@
 //! The round trip: torus → realization → countermodel → refutation → realization → torus → run.
 
 use formula::{Form, Names};
-use medvedev::{Countermodel, MAX_POINTS, PointSet, Reason};
+use medvedev::{Countermodel, MAX_POINTS, ModelError, PointSet, Reason};
 use std::collections::HashMap;
 use wang::Torus;
 use web_time::Instant;
@@ -30,15 +30,20 @@ pub(crate) fn allow_points(code: Code<'_>, torus: &Torus) -> Result<(), Limit> {
 }
 
 pub(crate) struct Trip<'a> {
-    pub(crate) reduction: &'a Reduction,
     pub(crate) progress: Report<'a>,
     pub(crate) passed: &'a mut dyn FnMut(Passed),
 }
 
 impl Trip<'_> {
     /// Returns the n of the refuting F_n.
-    pub(crate) fn go(&mut self, torus: &Torus, form: Form, limits: &Limits) -> Result<u32, Early> {
-        let (reduction, progress) = (self.reduction, self.progress);
+    pub(crate) fn go(
+        &mut self,
+        reduction: &Reduction,
+        torus: &Torus,
+        form: Form,
+        limits: &Limits,
+    ) -> Result<u32, Early> {
+        let progress = self.progress;
         let (code, alpha) = (reduction.code(), reduction.alpha().form(form));
         let (width, height) = (torus.width(), torus.height());
         let count = |done: u64, total: u64| progress(Progress::Counted(done, total));
@@ -56,23 +61,9 @@ impl Trip<'_> {
             let sets = realization.sets().len();
             Ok((realization, Check::Realization { sets, pairs }))
         })?;
-        // Both go through their text, so what is checked is what a user would be given.
-        let model: Countermodel = self.stage(Stage::Countermodel, || {
-            let model = formula::countermodel(code, &realization, Names::Roles).map_err(failed)?;
-            let json = serde_json::to_string(&model).map_err(failed)?;
-            let check = Check::Countermodel { points: model.points() };
-            Ok((serde_json::from_str(&json).map_err(failed)?, check))
-        })?;
-        let printed = self.stage(Stage::Formula, || {
-            let printed = Printed::new(&alpha).map_err(failed)?;
-            let bytes = printed.text.len();
-            Ok((printed, Check::Formula { form, bytes }))
-        })?;
-        let world = self.stage(Stage::Refutation, || {
-            let world = refuting_world(&printed, &model, &count)?;
-            Ok((world, Check::Refutation { clauses: alpha.clauses() }))
-        })?;
-        drop(printed);
+        let model =
+            self.countermodel(|| formula::countermodel(code, &realization, Names::Roles))?;
+        let world = self.refutation(&model, || Printed::new(&alpha), form, alpha.clauses())?;
 
         let back = self.stage(Stage::RealizationBack, || {
             let back = formula::realization(code, &model, &world, Names::Roles).map_err(failed)?;
@@ -90,6 +81,39 @@ impl Trip<'_> {
             })?;
         }
         Ok(model.points())
+    }
+
+    /// The countermodel goes through its text, so what is checked is what a user would be given.
+    pub(crate) fn countermodel(
+        &mut self,
+        build: impl FnOnce() -> Result<Countermodel, ModelError>,
+    ) -> Result<Countermodel, Early> {
+        self.stage(Stage::Countermodel, || {
+            let model = build().map_err(failed)?;
+            let json = serde_json::to_string(&model).map_err(failed)?;
+            let check = Check::Countermodel { points: model.points() };
+            Ok((serde_json::from_str(&json).map_err(failed)?, check))
+        })
+    }
+
+    /// So does α, which `print` gives in this form. Returns a world that forces Γ and not e_r.
+    pub(crate) fn refutation(
+        &mut self,
+        model: &Countermodel,
+        print: impl FnOnce() -> Result<Printed, Cause>,
+        form: Form,
+        clauses: u128,
+    ) -> Result<PointSet, Early> {
+        let progress = self.progress;
+        let printed = self.stage(Stage::Formula, || {
+            let printed = print().map_err(failed)?;
+            let bytes = printed.text.len();
+            Ok((printed, Check::Formula { form, bytes }))
+        })?;
+        self.stage(Stage::Refutation, || {
+            let count = |done: u64, total: u64| progress(Progress::Counted(done, total));
+            Ok((refuting_world(&printed, model, &count)?, Check::Refutation { clauses }))
+        })
     }
 
     fn stage<T>(

@@ -1,5 +1,7 @@
 //! What can be said of α, and what that rests on.
 
+use wmcode::plain::Argument;
+
 use crate::fault::Fault;
 use crate::finding::{Reason, Unbuilt};
 use crate::limits::Limit;
@@ -37,6 +39,20 @@ pub enum Verdict {
     Unknown(Limit),
     /// A check failed, so there is no verdict.
     Failed(Fault),
+    /// It is not, by Theorem 5.8, since its plain code has a realization. No countermodel was checked.
+    #[non_exhaustive]
+    Realized {
+        /// The points of the realization, and so the n of a refuting F_n.
+        points: u32,
+        /// What kept the countermodel from being checked.
+        limit: Limit,
+    },
+    /// It is, by Theorem 5.8, since its plain code has no realization.
+    #[non_exhaustive]
+    Unrealizable {
+        /// Why there is none. It has passed [`Argument::check`].
+        argument: Argument,
+    },
 }
 
 impl Verdict {
@@ -48,8 +64,8 @@ impl Verdict {
     /// Whether α is in ML, if that is known.
     pub fn in_ml(&self) -> Option<bool> {
         match self {
-            Self::Refuted { .. } | Self::Unchecked { .. } => Some(false),
-            Self::InMl { .. } => Some(true),
+            Self::Refuted { .. } | Self::Unchecked { .. } | Self::Realized { .. } => Some(false),
+            Self::InMl { .. } | Self::Unrealizable { .. } => Some(true),
             Self::Unknown(_) | Self::Failed(_) => None,
         }
     }
@@ -57,9 +73,11 @@ impl Verdict {
     /// The n of the refuting F_n, if there is one.
     pub fn points(&self) -> Option<u128> {
         match *self {
-            Self::Refuted { points } => Some(points.into()),
+            Self::Refuted { points } | Self::Realized { points, .. } => Some(points.into()),
             Self::Unchecked { points, .. } => Some(points),
-            Self::InMl { .. } | Self::Unknown(_) | Self::Failed(_) => None,
+            Self::InMl { .. } | Self::Unrealizable { .. } | Self::Unknown(_) | Self::Failed(_) => {
+                None
+            }
         }
     }
 

@@ -56,8 +56,8 @@ impl Evidence<'_> {
         let verdict = match self.tiling() {
             Err(verdict) => verdict,
             Ok((torus, origin)) => {
-                let mut trip = Trip { reduction: self.reduction, progress, passed: &mut record };
-                match trip.go(torus, form, &self.limits) {
+                let mut trip = Trip { progress, passed: &mut record };
+                match trip.go(self.reduction, torus, form, &self.limits) {
                     Ok(points) => Verdict::Refuted { points },
                     Err(Early::Failed(fault)) => Verdict::Failed(fault),
                     Err(Early::Limit(limit)) => {

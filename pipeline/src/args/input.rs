@@ -8,8 +8,8 @@ use anyhow::{Context, bail, ensure};
 use itertools::Itertools;
 use reduction::Construction;
 use show::input::{
-    BackgroundOption, Given, Input, List, MachineOptions, PUBLISHED_BACKGROUNDS, Reducer, Source,
-    Subject, SubjectOptions,
+    AnySubject, BackgroundOption, Given, Input, List, MachineOptions, PUBLISHED_BACKGROUNDS,
+    Reducer, Source, SubjectOptions,
 };
 use show::listener::Listener;
 use tm::{Columns, Format};
@@ -22,7 +22,7 @@ use crate::terminal::Terminal;
 
 #[derive(clap::Args)]
 pub(crate) struct InputArgs {
-    /// A machine, tileset or Wang system: a file, `-`, or standard text such as 1RB1LB_1LA1RZ
+    /// A machine, tileset, Wang system or code: a file, `-`, or standard text such as 1RB1LB_1LA1RZ
     #[arg(value_name = "INPUT", required_unless_present = "index")]
     pub(crate) source: Option<OsString>,
     /// The machine with this index, in place of INPUT; or a file that holds the number
@@ -132,8 +132,8 @@ impl InputArgs {
 }
 
 impl SubjectArgs {
-    pub(crate) fn load(&self) -> anyhow::Result<Subject> {
-        Subject::load(self.input.input()?, &self.options(), &Terminal)
+    pub(crate) fn load(&self) -> anyhow::Result<AnySubject> {
+        AnySubject::load(self.input.input()?, &self.options(), &Terminal)
     }
 
     /// For the machines of a list. Rows of text have no header, so a note names the construction.

@@ -58,7 +58,7 @@ fn time_help() -> String {
     let Limits { effort, search, .. } = Limits::default();
     let [machine, tiles] = [effort.max_time(), search.max_time()].map(|time| time.as_secs());
     format!(
-        "The time for a search [default: {machine} for a certificate that a machine never halts, {tiles} for tiles]"
+        "The time for a search [default: {machine} for a certificate that a machine never halts, {tiles} for tiles or a code]"
     )
 }
 

@@ -36,7 +36,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let path = path
         .as_ref()
         .context("a COUNTERMODEL file is needed; `pipeline countermodel` writes one")?;
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
+    let (format, subject) = (args.out.format()?, args.subject.load()?.tiles()?);
     let file = input.read.countermodel(Path::new(path))?;
     let (form, limits) = (args.formula.form, args.formula.limits());
     extract::write(&subject, file, form, &limits, format, &args.out.args.output())

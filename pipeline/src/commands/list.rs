@@ -25,7 +25,9 @@ pub(crate) enum Command {
     )]
     Tiles(tiles::Args),
     /// Show the Wang-Medvedev code: roles, supports, demands (D1)-(D7), the table (M1)-(M12)
-    #[command(after_help = "Example:\n  pipeline code machines/wang/checkerboard.ron --all")]
+    #[command(
+        after_help = "Examples:\n  pipeline code machines/wang/checkerboard.ron --all\n  pipeline code machines/wang/lonely.ron --without D5 -o code.json"
+    )]
     Code(code::Args),
     /// Write the formula α; the same as giving no command
     #[command(
@@ -40,7 +42,7 @@ pub(crate) enum Command {
         after_help = "Examples:\n  pipeline tiling machines/bb2.ron -o bb2.svg\n  pipeline tiling machines/wang/kari.ron --max-height 10"
     )]
     Tiling(tiling::Args),
-    /// Show the realization of section 4: states, blocklists and responses, or how they check one cell
+    /// Show the realization of section 4: states, blocklists and responses, or how they check one cell; for another code, search for one
     #[command(
         after_help = "Examples:\n  pipeline realization machines/bb2.ron --state c_3_2\n  pipeline realization machines/bb2.ron --role column_sep\n  pipeline realization machines/bb2.ron --cell 9,3 --tile 130"
     )]
@@ -56,7 +58,7 @@ pub(crate) enum Command {
     Extract(extract::Args),
     /// Run the whole round trip, with a line for each check, and give the verdict on α
     #[command(
-        after_help = "Examples:\n  pipeline verify machines/bb3.ron\n  pipeline verify machines/wang/checkerboard.ron --form compact"
+        after_help = "Examples:\n  pipeline verify machines/bb3.ron\n  pipeline verify machines/wang/checkerboard.ron --form compact\n  pipeline verify machines/toy-demand.json"
     )]
     Verify(verify::Args),
     /// Write a Coq proof that α is in ML iff the machine never halts, with the verdict if it is known; or of the verdict on a formula

@@ -17,6 +17,6 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.subject.load()?);
+    let (format, subject) = (args.out.format()?, args.subject.load()?.tiles()?);
     tiles::write(&subject, args.relations, format, &args.out.output())
 }

@@ -14,6 +14,6 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
-    let (format, subject) = (args.out.format()?, args.witness.subject.load()?);
+    let (format, subject) = (args.out.format()?, args.witness.subject.load()?.tiles()?);
     tiling::write(&subject, &args.witness.options(None), format, &args.out.args.output())
 }

@@ -2,7 +2,7 @@
 
 use show::output::Encoding;
 use show::status::Status;
-use show::views::verify::{self, Format};
+use show::views::verify::{self, Format, Found};
 
 use crate::args::{EachArgs, FormulaArgs, OutputArgs, WitnessArgs};
 use crate::each;
@@ -30,11 +30,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
         return each::run(&input.input, &answerer, json, &args.out.to);
     }
     let subject = input.load()?;
-    let evidence = witness.evidence(&subject, &Terminal)?;
-    let data = |encoding| verify::write(&subject, &evidence, form, encoding, &args.out.output());
+    let (found, out) = (Found::new(&subject, &witness, &Terminal)?, args.out.output());
+    let data = |encoding| verify::write(&found, form, encoding, &out);
     match format {
         Format::Text => {
-            args.out.to.file.live(|to| verify::live(&subject, &evidence, form, to, &Terminal))
+            args.out.to.file.live(|to| verify::live(&found, form, out.all, to, &Terminal))
         }
         Format::Ron => data(Encoding::Ron),
         Format::Json => data(Encoding::Json),

@@ -66,6 +66,13 @@ impl<'a> Alpha<'a> {
         out.flush()
     }
 
+    /// The first of (N), of (O), of (B) and of each family's clauses (S), under its heading.
+    pub fn examples(&self) -> Vec<(String, String)> {
+        let speller = Speller::new(self.code, self.syntax, self.names);
+        let example = |section: Section| (section.heading, speller.clause(section.clauses[0]));
+        sections(self.code).into_iter().map(example).collect()
+    }
+
     /// Gives `put` the text, in order, until it fails.
     fn pieces<E>(&self, mut put: impl FnMut(&str) -> Result<(), E>) -> Result<(), E> {
         let (syntax, speller) = (self.syntax, Speller::new(self.code, self.syntax, self.names));

@@ -19,6 +19,7 @@ pub(super) enum Clause {
 
 pub(super) struct Section {
     pub(super) heading: String,
+    /// One or more.
     pub(super) clauses: Vec<Clause>,
 }
 

@@ -2,14 +2,16 @@
 
 use itertools::Itertools;
 use medvedev::{Countermodel, CountermodelFile};
-use notation::Value;
+use notation::{Value, alike};
 use serde::de::{DeserializeOwned, IgnoredAny};
 use wang::file::{EdgeOrder, FileError, SystemFile, TilesetFile, TilingFile};
 use wang::{System, Tileset, Torus};
+use wmcode::plain::{AnyCode, CodeError, CodeFile, Mistake};
 
 use super::structured::Structured;
 use crate::listener::Listener;
-use crate::words::cut;
+use crate::status::{Status, stop};
+use crate::words::{cut, safe};
 
 /// The keys of a struct in a file.
 #[derive(Clone, Copy)]
@@ -19,7 +21,7 @@ struct Keys {
     read: &'static [&'static str],
     /// The header, and the keys that we write for people and do not read back.
     remarks: &'static [&'static str],
-    list: Option<Items>,
+    lists: &'static [Items],
 }
 
 /// A key that holds a list of structs.
@@ -34,28 +36,37 @@ const TILE: Keys = Keys {
     of: "tile",
     read: &["north", "east", "south", "west"],
     remarks: &["kind", "meaning"],
-    list: None,
+    lists: &[],
 };
 const TILESET: Keys = Keys {
     of: "tileset",
     read: &["tiles"],
     remarks: HEADER,
-    list: Some(Items { key: "tiles", keys: &TILE }),
+    lists: &[Items { key: "tiles", keys: &TILE }],
 };
 const SYSTEM: Keys = Keys {
     of: "wang-system",
     read: &["tiles", "horizontal", "vertical"],
     remarks: &["format", "version", "about", "meanings"],
-    list: None,
+    lists: &[],
+};
+const ROLE: Keys =
+    Keys { of: "role", read: &["name", "level", "support"], remarks: &["number"], lists: &[] };
+const DEMAND: Keys = Keys { of: "demand", read: &["family", "roles"], remarks: &[], lists: &[] };
+const CODE: Keys = Keys {
+    of: "code",
+    read: &["roles", "demands"],
+    remarks: &["format", "version", "about", "tiles", "responses"],
+    lists: &[Items { key: "roles", keys: &ROLE }, Items { key: "demands", keys: &DEMAND }],
 };
 const TILING: Keys = Keys {
     of: "tiling",
     read: &["width", "height", "rows"],
     remarks: &["format", "version", "about", "run"],
-    list: None,
+    lists: &[],
 };
 const COUNTERMODEL: Keys =
-    Keys { of: "countermodel", read: &["points", "fails"], remarks: HEADER, list: None };
+    Keys { of: "countermodel", read: &["points", "fails"], remarks: HEADER, lists: &[] };
 
 /// The most unknown keys that are named.
 const MAX_WARNINGS: usize = 10;
@@ -79,6 +90,20 @@ impl Structured {
     pub(super) fn system(&self, listener: &dyn Listener) -> anyhow::Result<System> {
         let file: SystemFile = self.parse_with(SYSTEM, listener)?;
         file.check().map_err(|error| self.wrong(&error.path(), error))
+    }
+
+    pub(super) fn code(&self, listener: &dyn Listener) -> anyhow::Result<AnyCode> {
+        let (file, name): (CodeFile, _) = (self.parse_with(CODE, listener)?, &self.source.name);
+        let code = file.check().map_err(|error| {
+            too_large(name, &error).unwrap_or_else(|| self.wrong(error.path(), &error))
+        })?;
+        // A support may name a new Max-role, so a slip of the pen there is no error.
+        if let AnyCode::Plain(code) = &code {
+            for pair in alike::pairs(code.roles().map(|role| code.name(role))).take(MAX_WARNINGS) {
+                listener.note(&format!("warning: {name}: {}", alike::warning(pair, "roles")));
+            }
+        }
+        Ok(code)
     }
 
     pub(crate) fn torus(&self, listener: &dyn Listener) -> anyhow::Result<Torus> {
@@ -112,10 +137,12 @@ impl Structured {
         is_misshapen: bool,
         listener: &dyn Listener,
     ) -> anyhow::Result<()> {
-        let items = keys.list.and_then(|Items { key, keys }| Some((self.root().get(key)?, *keys)));
         let structs = || {
-            let each = |(list, keys): (Value<'a>, Keys)| list.children().map(move |i| (i, keys));
-            [(self.root(), keys)].into_iter().chain(items.into_iter().flat_map(each))
+            let each = |&Items { key, keys }: &Items| {
+                let items = self.root().get(key).into_iter().flat_map(Value::children);
+                items.map(move |item: Value<'a>| (item, *keys))
+            };
+            [(self.root(), keys)].into_iter().chain(keys.lists.iter().flat_map(each))
         };
         if is_misshapen
             && self.named_format().is_none()
@@ -145,6 +172,13 @@ impl Structured {
             listener.note(&format!("warning: {}: more unknown keys are ignored", self.source.name));
         }
     }
+}
+
+/// The size of a code is a limit, and no mistake. `origin` is where the code comes from.
+pub(super) fn too_large(origin: &str, error: &CodeError) -> Option<anyhow::Error> {
+    matches!(error.mistake(), Mistake::TooLarge { .. }).then(|| {
+        stop(Status::Unknown, format_args!("{}: a limit was reached: {error}.", safe(origin)))
+    })
 }
 
 impl Keys {

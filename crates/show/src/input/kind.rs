@@ -1,4 +1,4 @@
-//! Whether a text is a machine, tiles or a Wang system. Which format a machine is in, `tm` decides.
+//! Whether a text is a machine, tiles, a Wang system or a code. `tm` decides a machine's format.
 
 use notation::{Syntax, Value};
 use tm::{Format, ReadError, Reading};
@@ -10,10 +10,11 @@ use super::structured::Structured;
 use crate::words::cut;
 
 pub(super) enum Kind {
-    /// Also a text that is none of the three, since the readers of machines say what it looks like.
+    /// Also a text that is none of these, since the readers of machines say what it looks like.
     Machine(Source, Result<Box<Reading>, ReadError>),
     Tiles(Source),
     System(Structured),
+    Code(Structured),
 }
 
 impl Kind {
@@ -24,16 +25,17 @@ impl Kind {
         machine: &MachineOptions,
         expects_tiles: bool,
     ) -> anyhow::Result<Self> {
-        source.unfence(|inside, _| has_key_for_tiles(inside));
+        source.unfence(|inside, _| has_key_of_ours(inside));
         let may_be_ours = matches!(machine.from, None | Some(Format::Ron | Format::Json));
         if may_be_ours && Syntax::of(&source.text).is_some() {
             let file = Structured::new(source)?;
             match file.format().map(String::from).as_deref() {
                 Some("tileset") => return Ok(Self::Tiles(file.source)),
                 Some("wang-system") => return Ok(Self::System(file)),
+                Some("code") => return Ok(Self::Code(file)),
                 None | Some("machine") => source = file.source,
                 Some(other) => {
-                    let expected = "expected a machine, tileset or wang-system file";
+                    let expected = "expected a machine, tileset, wang-system or code file";
                     let message = format!("{expected}, but this is a {} file", cut(other, 60));
                     return Err(file.error("format", &[], message));
                 }
@@ -48,8 +50,9 @@ impl Kind {
     }
 }
 
-fn has_key_for_tiles(text: &str) -> bool {
-    Syntax::of(text).is_some() && Value::root(text).get("tiles").is_some()
+fn has_key_of_ours(text: &str) -> bool {
+    Syntax::of(text).is_some()
+        && ["tiles", "roles"].iter().any(|key| Value::root(text).get(key).is_some())
 }
 
 /// A table with a mistake can have four fields to a line too, but then some of them are moves.

@@ -1,6 +1,7 @@
 //! Reading what the user gives: one way in for all text, then a reader for each kind of thing.
 
 pub mod amounts;
+mod any;
 mod background;
 mod contents;
 mod formulas;
@@ -14,6 +15,8 @@ mod structured;
 mod subject;
 mod tiles;
 
+pub use any::AnySubject;
+pub(crate) use any::needs_tiles;
 pub use background::{BackgroundOption, PUBLISHED_BACKGROUNDS};
 pub use formulas::FormulaText;
 pub use list::{Line, List};

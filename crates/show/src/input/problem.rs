@@ -1,9 +1,10 @@
-//! INPUT: a machine, a tileset or a Wang system.
+//! INPUT: a machine, a tileset, a Wang system or a code.
 
 use anyhow::{Context, bail};
 use notation::Syntax;
 use tm::{Machine, ReadError};
 use wang::System;
+use wmcode::plain::AnyCode;
 
 use super::kind::Kind;
 use super::machine::{Given, MachineOptions, advised};
@@ -27,6 +28,8 @@ pub(super) enum Problem {
     Tileset(Source),
     /// With the lines in which its file says what it was made from.
     System(System, Vec<String>),
+    /// The same.
+    Code(AnyCode, Vec<String>),
 }
 
 impl Input {
@@ -60,6 +63,7 @@ impl Input {
                 Kind::System(file) => {
                     Problem::System(file.system(listener)?, file.about().collect())
                 }
+                Kind::Code(file) => Problem::Code(file.code(listener)?, file.about().collect()),
             })
         };
         let mut problem = match self {
@@ -92,6 +96,7 @@ impl Input {
             Problem::Tileset(_) | Problem::System(..) => {
                 bail!("{name} holds tiles, and this command needs a machine")
             }
+            Problem::Code(..) => bail!("{name} holds a code, and this command needs a machine"),
         }
     }
 }

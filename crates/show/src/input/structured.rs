@@ -100,6 +100,7 @@ impl Structured {
             "Machine" => Some("machine"),
             "Tileset" => Some("tileset"),
             "WangSystem" => Some("wang-system"),
+            "Code" => Some("code"),
             "Tiling" => Some("tiling"),
             "Countermodel" => Some("countermodel"),
             _ => None,
@@ -118,6 +119,7 @@ impl Structured {
         };
         self.named_format().or_else(|| {
             has("rules", "machine")
+                .or_else(|| has("roles", "code"))
                 .or_else(|| root.get("tiles").map(of_tiles))
                 .or_else(|| has("rows", "tiling"))
                 .or_else(|| has("fails", "countermodel"))

@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::ops::Deref;
 
-use anyhow::ensure;
 use itertools::Itertools;
 use reduction::{Background, Construction, Reduction, reduce};
 use tm::Machine;
@@ -13,8 +12,6 @@ use wang::file::EdgeOrder;
 use super::background::{self, BackgroundOption};
 use super::header;
 use super::machine::{Given, MachineOptions};
-use super::problem::{Input, Problem};
-use super::tiles::Tiles;
 use crate::listener::Listener;
 use crate::status::{Status, stop};
 use crate::words::{counted, grouped, safe, visible};
@@ -102,32 +99,7 @@ impl Reducer {
 }
 
 impl Subject {
-    pub fn load(
-        input: Input,
-        options: &SubjectOptions<'_>,
-        listener: &dyn Listener,
-    ) -> anyhow::Result<Self> {
-        let SubjectOptions { machine, background, edges, construction } = options;
-        let (name, expects_tiles) = (input.origin(), edges.is_some() && background.is_none());
-        let (kind, reduction, source) = match input.problem(machine, expects_tiles, listener)? {
-            Problem::Machine(given) => return Reducer::new(options, listener)?.reduce(given),
-            Problem::Tileset(source) => {
-                let tiles = Tiles::read(source, *edges, listener)?;
-                (format!("a tileset{}", tiles.order()), Reduction::from(tiles.tileset), tiles.about)
-            }
-            Problem::System(system, source) => {
-                ensure!(edges.is_none(), "--edges is for colours, and {name} is a Wang system");
-                ("a Wang system".to_owned(), Reduction::from(system), source)
-            }
-        };
-        ensure!(background.is_none(), "--background is for a machine, and {name} is {kind}");
-        ensure!(construction.is_none(), "--construction is for a machine, and {name} is {kind}");
-        let mut about = vec![format!("Input: {name}, {kind}")];
-        about.extend(source.iter().map(|line| header::quoted(line)));
-        Ok(Self::new(reduction, about, Vec::new()))
-    }
-
-    fn new(reduction: Reduction, input: Vec<String>, assumed: Vec<String>) -> Self {
+    pub(super) fn new(reduction: Reduction, input: Vec<String>, assumed: Vec<String>) -> Self {
         let construction =
             reduction.simulation().map(|it| header::construction(it.tiles.construction()));
         let about: Vec<String> = input.iter().cloned().chain(construction).collect();

@@ -6,16 +6,18 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 use tm::{StateId, Table};
-use wmcode::{Code, Level, Role};
+use wmcode::{Code, Level, Role, plain};
 
 use super::palette::{MAX, MID};
-use super::poset;
 use super::text::{name, printable};
+use super::{poset, supports};
 use crate::words::{cut, grouped};
 
 /// Nobody can read a graph of hundreds of states.
 const MAX_STATES: usize = 40;
 const MAX_RULES_PER_EDGE: usize = 8;
+
+const ROLE_STYLE: &str = "  node [shape=box, style=\"rounded,filled\"]; edge [arrowhead=none];";
 
 /// Lines of text as one string. In a label, Graphviz reads backslashes and HTML entities.
 fn quoted(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
@@ -108,7 +110,7 @@ pub(crate) fn poset(
         heading.extend(poset::note(code).split_inclusive(". ").map(str::to_owned));
     }
     open(out, "BT", &heading)?;
-    writeln!(out, "  node [shape=box, style=\"rounded,filled\"]; edge [arrowhead=none];")?;
+    writeln!(out, "{ROLE_STYLE}")?;
     if all {
         roles(out, "", code.roles())?;
         code.level(Level::Mid).try_for_each(|role| writeln!(out, "  root -> {role};"))?;
@@ -127,6 +129,28 @@ pub(crate) fn poset(
     {
         for (from, to) in itertools::iproduct!(&panels[lower].max, &panels[upper].mid) {
             writeln!(out, "  p{lower}_{from} -> p{upper}_{to} [style=invis];")?;
+        }
+    }
+    writeln!(out, "}}")
+}
+
+/// The whole poset of a plain code. A role may be named as a keyword is, so nodes go by number.
+pub(crate) fn plain_poset(
+    out: &mut dyn Write,
+    code: &plain::Code,
+    about: &[String],
+) -> io::Result<()> {
+    open(out, "BT", &[&[supports::title(code)], about].concat())?;
+    writeln!(out, "{ROLE_STYLE}")?;
+    for role in code.roles() {
+        let [outline, fill] = if code.level(role) == Level::Max { MAX } else { MID };
+        let (node, label) = (role.index(), quoted([code.name(role)]));
+        writeln!(out, "  r{node} [label={label}, color=\"{outline}\", fillcolor=\"{fill}\"];")?;
+        if code.level(role) == Level::Mid {
+            writeln!(out, "  r{} -> r{node};", plain::RoleId::ROOT.index())?;
+        }
+        for chi in code.support(role) {
+            writeln!(out, "  r{node} -> r{};", chi.index())?;
         }
     }
     writeln!(out, "}}")

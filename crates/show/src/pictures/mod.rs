@@ -9,6 +9,7 @@ mod palette;
 mod picture;
 pub(crate) mod poset;
 pub(crate) mod run;
+pub(crate) mod supports;
 mod svg;
 mod tape;
 pub(crate) mod text;

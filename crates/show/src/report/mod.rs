@@ -5,11 +5,13 @@ mod code;
 mod comparison;
 mod machine;
 mod parts;
+mod plain;
 mod tiles;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use reduction::{Halting, Verdict, Verification};
 use wang::Torus;
+use wmcode::plain::Realization;
 
 use crate::input::Subject;
 use crate::pictures::text::printable;
@@ -30,7 +32,8 @@ struct Section {
 }
 
 pub(crate) struct Report<'a> {
-    subject: &'a Subject,
+    about: &'a [String],
+    introduction: Markup,
     verdict: Markup,
     sections: Vec<Section>,
 }
@@ -55,12 +58,32 @@ impl<'a> Report<'a> {
         add("code", "The code", code::code(subject.code()));
         add("formula", "The formula", code::formula(subject));
         add("checks", "The checks", checks(verification, halt));
-        Ok(Self { subject, verdict: verdict(&verification.verdict, halt), sections })
+        let (introduction, verdict) = (introduction(subject), verdict(&verification.verdict, halt));
+        Ok(Self { about: subject.about(), introduction, verdict, sections })
+    }
+
+    pub(crate) fn of_code(
+        reduction: &'a reduction::plain::Reduction,
+        realization: Option<&Realization>,
+        verification: &Verification,
+    ) -> anyhow::Result<Self> {
+        let (code, found) = (reduction.code(), &verification.verdict);
+        let sections = [
+            ("code", "The code", plain::code(code)),
+            ("realization", "A realization", plain::realization(code, realization, found)),
+            ("formula", "The formula", plain::formula(reduction)?),
+            ("checks", "The checks", checks(verification, None)),
+        ];
+        Ok(Self {
+            about: reduction.comments(),
+            introduction: html! { p { (plain::INTRODUCTION) } },
+            verdict: verdict(found, None),
+            sections: sections.map(|(id, title, content)| Section { id, title, content }).into(),
+        })
     }
 
     pub(crate) fn page(&self) -> String {
-        let about: Vec<String> =
-            self.subject.about().iter().map(|line| printable(&cut(line, 500))).collect();
+        let about: Vec<String> = self.about.iter().map(|line| printable(&cut(line, 500))).collect();
         let name = about.first().map_or("", |line| line.trim_start_matches("Input: "));
         let page = html! {
             (DOCTYPE)
@@ -77,7 +100,7 @@ impl<'a> Report<'a> {
                     header {
                         h1 { (name) }
                         @for line in about.iter().skip(1) { p.muted { (line) } }
-                        (self.introduction())
+                        (self.introduction)
                         (self.verdict)
                     }
                     nav aria-label="Stages" {
@@ -101,18 +124,18 @@ impl<'a> Report<'a> {
         };
         page.into_string()
     }
+}
 
-    fn introduction(&self) -> Markup {
-        html! {
-            p {
-                @if self.subject.simulation().is_some() {
-                    "The machine becomes a set of Wang tiles, the tiles become a code, and the code \
-                     becomes a formula α. The machine halts iff the tiles tile a torus, iff α is not \
-                     in Medvedev logic (ML)."
-                } @else {
-                    "The tiles become a code, and the code becomes a formula α. They tile a torus \
-                     iff α is not in Medvedev logic (ML)."
-                }
+fn introduction(subject: &Subject) -> Markup {
+    html! {
+        p {
+            @if subject.simulation().is_some() {
+                "The machine becomes a set of Wang tiles, the tiles become a code, and the code \
+                 becomes a formula α. The machine halts iff the tiles tile a torus, iff α is not \
+                 in Medvedev logic (ML)."
+            } @else {
+                "The tiles become a code, and the code becomes a formula α. They tile a torus \
+                 iff α is not in Medvedev logic (ML)."
             }
         }
     }

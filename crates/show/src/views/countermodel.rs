@@ -10,7 +10,7 @@ use wmcode::Construction;
 
 use super::advice;
 use super::witness::Witness;
-use crate::input::Subject;
+use crate::input::AnySubject;
 use crate::output::{Data, Encoding, Output, Page, formats};
 use crate::pictures::{Medium, hasse};
 use crate::status::Status;
@@ -19,18 +19,25 @@ use crate::words::{counted, grouped, visible};
 formats!(Json, Ron, Text, Svg);
 
 pub fn write(
-    subject: &Subject,
+    subject: &AnySubject,
     witness: &Witness<'_>,
     names: Names,
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    advice::on_refusal(subject, out, |subject, out| {
-        let torus = witness.realizable_torus(subject, out.listener)?;
-        let realization = Construction::new(subject.code(), &torus)?.realization();
-        let model = formula::countermodel(subject.code(), &realization, names)?;
-        valuation(out, format, subject.about(), &model)
-    })?;
+    match subject {
+        AnySubject::Tiles(subject) => advice::on_refusal(subject, out, |subject, out| {
+            let torus = witness.realizable_torus(subject, out.listener)?;
+            let realization = Construction::new(subject.code(), &torus)?.realization();
+            let model = formula::countermodel(subject.code(), &realization, names)?;
+            valuation(out, format, subject.about(), &model)
+        })?,
+        AnySubject::Code(reduction) => {
+            let realization = witness.realization(reduction, out)?;
+            let model = formula::plain::countermodel(reduction.code(), &realization, names)?;
+            valuation(out, format, subject.about(), &model)?
+        }
+    }
     Ok(Status::Done)
 }
 

@@ -2,15 +2,20 @@
 
 use formula::{Alpha, Form, Names, Syntax};
 use itertools::iproduct;
+use reduction::plain;
 
 use super::advice;
-use crate::input::Subject;
+use super::witness::stop_for_code;
+use crate::input::{AnySubject, Subject};
 use crate::output::{Output, Size};
 use crate::status::Status;
 use crate::words::bytes;
 
 /// A larger formula is not poured onto a terminal.
 const MAX_ON_TERMINAL: u128 = 1_000_000;
+
+const TO_SAVE: &str =
+    "To save it, add `> out.formula` or `-o out.formula`; to read it, add `| less`.";
 
 /// How α is written.
 #[derive(Clone, Copy, Default)]
@@ -27,11 +32,15 @@ impl Options {
 }
 
 pub fn write(
-    subject: &Subject,
+    subject: &AnySubject,
     options: Options,
     is_terminal: bool,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
+    let subject = match subject {
+        AnySubject::Tiles(subject) => subject,
+        AnySubject::Code(reduction) => return of_code(reduction, options, is_terminal, out),
+    };
     let alpha = options.alpha(subject);
     let size = alpha.size();
     if size > out.max_size {
@@ -40,6 +49,31 @@ pub fn write(
         out.listener.note(&too_long_for_a_terminal(subject, options).join("\n"));
     } else {
         // The size is known in closed form, so α is rendered only once.
+        out.sink.take(Size { bytes: size, is_exact: true }, &|to| alpha.write(to))?;
+    }
+    Ok(Status::Done)
+}
+
+/// Every form is the expanded one, so there is no smaller one to advise.
+fn of_code(
+    reduction: &plain::Reduction,
+    options: Options,
+    is_terminal: bool,
+    out: &Output<'_>,
+) -> anyhow::Result<Status> {
+    let alpha = reduction.alpha().syntax(options.syntax).names(options.names);
+    let size = alpha.size();
+    let (shown, limit) = (bytes(size), bytes(out.max_size));
+    if size > out.max_size {
+        let refusal = format!(
+            "Nothing was written: the formula has {shown}, past the limit of {limit} (--max-size)."
+        );
+        return Err(stop_for_code(reduction, Status::Unknown, &[refusal]));
+    } else if size > MAX_ON_TERMINAL && is_terminal {
+        out.listener.note(&format!(
+            "The formula has {shown}, which is too long for a terminal.\n{TO_SAVE}"
+        ));
+    } else {
         out.sink.take(Size { bytes: size, is_exact: true }, &|to| alpha.write(to))?;
     }
     Ok(Status::Done)
@@ -66,8 +100,7 @@ fn too_long_for_a_terminal(subject: &Subject, options: Options) -> Vec<String> {
             "The formula has {} in the {form} form, which is too long for a terminal.",
             size(subject, form)
         ),
-        "To save it, add `> out.formula` or `-o out.formula`; to read it, add `| less`. Its forms:"
-            .to_owned(),
+        format!("{TO_SAVE} Its forms:"),
     ];
     lines.extend(
         Form::ALL.iter().map(|&form| format!("  --form {form:8}  {}", size(subject, form))),

@@ -4,7 +4,7 @@ use formula::Form;
 use reduction::Verdict;
 
 use super::witness::Witness;
-use crate::input::Subject;
+use crate::input::AnySubject;
 use crate::listener::stages;
 use crate::output::Output;
 use crate::report::Report;
@@ -12,18 +12,34 @@ use crate::status::Status;
 use crate::words::explain;
 
 pub fn write(
-    subject: &Subject,
+    subject: &AnySubject,
     witness: &Witness<'_>,
     form: Form,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let evidence = witness.evidence(subject, out.listener)?;
-    let verification = evidence.verify(form, &stages(out.listener), &mut |_| ());
-    let run = match (evidence.run(), subject.simulation()) {
-        (None, Some(simulation)) => Some(witness.limits.run(&simulation.machine, out.listener)?),
-        (run, _) => run.cloned(),
+    let (progress, listener) = (stages(out.listener), out.listener);
+    let (report, verification) = match subject {
+        AnySubject::Tiles(subject) => {
+            let evidence = witness.evidence(subject, listener)?;
+            let verification = evidence.verify(form, &progress, &mut |_| ());
+            let run = match (evidence.run(), subject.simulation()) {
+                (None, Some(simulation)) => {
+                    Some(witness.limits.run(&simulation.machine, listener)?)
+                }
+                (run, _) => run.cloned(),
+            };
+            (
+                Report::new(subject, run.as_ref(), evidence.torus().ok(), &verification)?,
+                verification,
+            )
+        }
+        AnySubject::Code(reduction) => {
+            let evidence = witness.of_code(reduction, listener)?;
+            let verification = evidence.verify(&progress, &mut |_| ());
+            (Report::of_code(reduction, evidence.realization().ok(), &verification)?, verification)
+        }
     };
-    let page = Report::new(subject, run.as_ref(), evidence.torus().ok(), &verification)?.page();
+    let page = report.page();
     out.write(&|to| writeln!(to, "{page}"))?;
     if matches!(verification.verdict, Verdict::Failed(_)) {
         out.listener.note(&explain::verdict(&verification.verdict, None).join("\n"));

@@ -1,11 +1,14 @@
 //! `stats`: the exact size of every stage.
 
 use formula::{Form, Names, Syntax};
+use itertools::chain;
+use reduction::plain;
 use serde::Serialize;
 use wmcode::Level;
 
+use super::code::data::is_zero;
 use super::each::Answerer;
-use crate::input::{Reducer, Subject};
+use crate::input::{AnySubject, Reducer, Subject};
 use crate::output::{Data, Encoding, Outcome, Output, formats};
 use crate::status::Status;
 use crate::words::{bytes, counted, grouped};
@@ -16,6 +19,7 @@ formats!(Text, Ron, Json);
 struct Stats {
     format: &'static str,
     version: u32,
+    #[serde(skip_serializing_if = "is_zero")]
     tiles: usize,
     roles: usize,
     mid: usize,
@@ -52,6 +56,24 @@ fn measure(subject: &Subject, syntax: Syntax, names: Names) -> Stats {
     }
 }
 
+/// Every form of a plain code's formula is the expanded one.
+fn measure_code(reduction: &plain::Reduction, syntax: Syntax, names: Names) -> Stats {
+    let (code, alpha) = (reduction.code(), reduction.alpha().syntax(syntax).names(names));
+    let (clauses, size) = (alpha.clauses(), alpha.size());
+    Stats {
+        format: "stats",
+        version: 1,
+        tiles: 0,
+        roles: code.roles().len(),
+        mid: code.on_level(Level::Mid).count(),
+        max: code.on_level(Level::Max).count(),
+        demands: code.demands().len() as u128,
+        clauses,
+        compact_clauses: clauses,
+        bytes: Bytes { shared: size, expanded: size, compact: size },
+    }
+}
+
 pub fn each(reducer: Reducer, syntax: Syntax, names: Names) -> Answerer {
     const MEASURED: Outcome = Outcome { status: Status::Done, label: "measured" };
     Answerer::new(&[MEASURED.label], move |entry, given| {
@@ -71,53 +93,51 @@ pub fn each(reducer: Reducer, syntax: Syntax, names: Names) -> Answerer {
 }
 
 pub fn write(
-    subject: &Subject,
+    subject: &AnySubject,
     syntax: Syntax,
     names: Names,
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let stats = measure(subject, syntax, names);
-    let Bytes { shared, expanded, compact } = stats.bytes;
+    let stats = match subject {
+        AnySubject::Tiles(subject) => measure(subject, syntax, names),
+        AnySubject::Code(reduction) => measure_code(reduction, syntax, names),
+    };
     let data = Data { value: &stats, about: subject.about(), depth: 1 };
     match format {
         Format::Ron => out.data(Encoding::Ron, data)?,
         Format::Json => out.data(Encoding::Json, data)?,
-        Format::Text => out.text(subject.about(), |page| {
-            let machine = subject.simulation().map(|simulation| {
-                let table = simulation.tiles.table();
-                let counts = [
-                    counted(table.state_count(), "state"),
-                    counted(table.symbol_count(), "symbol"),
-                    counted(table.rules().count(), "rule"),
-                ];
-                ("padded machine", counts.join(", "))
-            });
-            page.facts(machine.into_iter().chain([
-                ("tiles", grouped(stats.tiles)),
-                (
-                    "roles",
-                    format!(
-                        "{}: the root, {} Mid, {} Max",
-                        grouped(stats.roles),
-                        grouped(stats.mid),
-                        grouped(stats.max)
-                    ),
-                ),
-                ("demands", grouped(stats.demands)),
-                (
-                    "clauses",
-                    format!(
-                        "{}, or {} in the compact form",
-                        grouped(stats.clauses),
-                        grouped(stats.compact_clauses)
-                    ),
-                ),
-                ("shared form", bytes(shared)),
-                ("expanded form", bytes(expanded)),
-                ("compact form", bytes(compact)),
-            ]))
-        })?,
+        Format::Text => out.text(subject.about(), |page| page.facts(facts(subject, &stats)))?,
     }
     Ok(Status::Done)
+}
+
+fn facts(subject: &AnySubject, stats: &Stats) -> Vec<(&'static str, String)> {
+    let [roles, mid, max] = [stats.roles, stats.mid, stats.max].map(grouped);
+    let code = [
+        ("roles", format!("{roles}: the root, {mid} Mid, {max} Max")),
+        ("demands", grouped(stats.demands)),
+    ];
+    let Bytes { shared, expanded, compact } = stats.bytes;
+    let [clauses, compact_clauses] = [stats.clauses, stats.compact_clauses].map(grouped);
+    let AnySubject::Tiles(subject) = subject else {
+        let formula = format!("{}, written out in every form", bytes(expanded));
+        return chain(code, [("clauses", clauses), ("formula", formula)]).collect();
+    };
+    let machine = subject.simulation().map(|simulation| {
+        let table = simulation.tiles.table();
+        let counts = [
+            counted(table.state_count(), "state"),
+            counted(table.symbol_count(), "symbol"),
+            counted(table.rules().count(), "rule"),
+        ];
+        ("padded machine", counts.join(", "))
+    });
+    let formula = [
+        ("clauses", format!("{clauses}, or {compact_clauses} in the compact form")),
+        ("shared form", bytes(shared)),
+        ("expanded form", bytes(expanded)),
+        ("compact form", bytes(compact)),
+    ];
+    chain![machine, [("tiles", grouped(stats.tiles))], code, formula].collect()
 }

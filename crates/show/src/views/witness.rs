@@ -3,17 +3,22 @@
 use std::time::Duration;
 
 use anyhow::anyhow;
+use itertools::Itertools;
 use jeandel::NoRun;
-use reduction::{Evidence, EvidenceError, Fault, Halting, Limits, Reduction, Stage, Verdict};
+use reduction::{
+    Evidence, EvidenceError, Fault, Halting, Limits, Reduction, Stage, Verdict, plain,
+};
 use tm::Machine;
 use wang::Torus;
+use wmcode::plain::Realization;
 
 use super::advice;
-use crate::input::{Fetch, Structured, Subject};
+use crate::input::{Fetch, Structured, Subject, needs_tiles};
 use crate::listener::{Listener, Task, stages};
-use crate::status::Status;
-use crate::words::explain;
+use crate::output::Output;
+use crate::status::{Status, stop};
 use crate::words::halt::Halt;
+use crate::words::{code, explain, safe};
 
 /// The cells of a torus that is only laid out: by default, and at the most.
 pub const TILING_CELLS: u64 = 10_000_000;
@@ -89,7 +94,7 @@ impl LimitOptions {
 
 impl Witness<'_> {
     /// From `--tiling`, a run or a search. Bad input shows here.
-    pub fn evidence<'a>(
+    pub(super) fn evidence<'a>(
         &self,
         subject: &'a Subject,
         listener: &dyn Listener,
@@ -151,9 +156,47 @@ impl Witness<'_> {
             .cloned()
             .map_err(|verdict| stop_at(subject, &evidence, &verdict))
     }
+
+    /// From the searches on a plain code.
+    pub(super) fn of_code<'a>(
+        &self,
+        reduction: &'a plain::Reduction,
+        listener: &dyn Listener,
+    ) -> anyhow::Result<plain::Evidence<'a>> {
+        if self.tiling.is_some() {
+            return Err(needs_tiles("--tiling"));
+        }
+        reduction.evidence(&self.limits.limits(), &stages(listener)).map_err(faulty)
+    }
+
+    /// A realization of a plain code, or the reason to stop without one.
+    pub(super) fn realization(
+        &self,
+        reduction: &plain::Reduction,
+        out: &Output<'_>,
+    ) -> anyhow::Result<Realization> {
+        self.of_code(reduction, out.listener)?.realization().cloned().map_err(|verdict| {
+            let grounds = code::grounds(reduction.code(), &verdict, out.all);
+            let lines = [grounds, explain::verdict(&verdict, None)].concat();
+            stop_for_code(reduction, without_witness(&verdict), &lines)
+        })
+    }
+}
+
+fn without_witness(verdict: &Verdict) -> Status {
+    if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown }
+}
+
+/// An answer with nothing to write, under the lines that say what it is about.
+pub(super) fn stop_for_code(
+    reduction: &plain::Reduction,
+    status: Status,
+    lines: &[String],
+) -> anyhow::Error {
+    stop(status, reduction.comments().iter().chain(lines).map(|line| safe(line)).join("\n"))
 }
 
 fn stop_at(subject: &Subject, evidence: &Evidence<'_>, verdict: &Verdict) -> anyhow::Error {
-    let status = if verdict.in_ml() == Some(true) { Status::No } else { Status::Unknown };
+    let status = without_witness(verdict);
     subject.stop(status, explain::verdict(verdict, Halt::in_evidence(subject, evidence)).join("\n"))
 }

@@ -9,6 +9,7 @@ use tm::{AnyCertificate, SearchLimit};
 use wang::{Axis, search};
 use wmcode::Role;
 
+use super::code;
 use super::halt::Halt;
 use super::plain::{bytes, capitalised, counted, grouped};
 
@@ -28,6 +29,7 @@ pub(crate) fn stage(stage: Stage) -> &'static str {
         Stage::RealizationBack => "realization back",
         Stage::TorusBack => "torus back",
         Stage::RunBack => "run back",
+        Stage::CodeSearch => "searching for a realization",
         _ => "working",
     }
 }
@@ -137,6 +139,7 @@ pub(crate) fn limit(limit: Limit) -> String {
             bytes(size)
         ),
         Limit::Lists => "the checker's limit on its lists".to_owned(),
+        Limit::Code(unknown) => code::limit(unknown),
         other => format!("{other:?}"),
     }
 }
@@ -208,6 +211,9 @@ pub(crate) fn check(check: &Check, halt: Option<Halt<'_>>) -> (&'static str, Str
                 counted(steps, "step")
             ),
         ),
+        Check::Argument { given, responses, .. } => {
+            return ("argument", code::argument_checked(given, responses));
+        }
         ref other => return ("check", format!("{other:?}")),
     };
     (stage(at), size)
@@ -291,6 +297,13 @@ pub(crate) fn verdict(verdict: &Verdict, halt: Option<Halt<'_>>) -> Vec<String> 
                 TO_PROVE.to_owned(),
                 format!("Verdict: {proviso}α is in ML, by the theorem."),
             ]
+        }
+        Verdict::Realized { points, limit: past, .. } => vec![
+            format!("This rests on a realization and the theorem: α is past {}.", limit(*past)),
+            format!("Verdict: {}; no countermodel was checked.", refuted((*points).into())),
+        ],
+        Verdict::Unrealizable { .. } => {
+            vec![code::NO_REALIZATION.into(), "Verdict: α is in ML, by the theorem.".into()]
         }
         Verdict::Unknown(reached) => vec![format!("Verdict: unknown; {}.", limit(*reached))],
         Verdict::Failed(failure) => {

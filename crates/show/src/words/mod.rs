@@ -1,5 +1,7 @@
 //! The sentences that several views share: [`explain`] has those of every check, limit and verdict.
 
+pub(crate) mod argument;
+pub(crate) mod code;
 pub(crate) mod explain;
 pub(crate) mod halt;
 mod plain;

@@ -72,8 +72,8 @@ struct Checker<'a> {
 }
 
 impl Argument {
-    /// If this succeeds, then `code` has no realization.
-    pub fn check(&self, code: &Code) -> Result<(), Flaw> {
+    /// If this succeeds, then `code` has no realization. Returns the number of responses taken.
+    pub fn check(&self, code: &Code) -> Result<usize, Flaw> {
         let mid_roles = code.on_level(Level::Mid).collect();
         let mut checker = Checker { code, mid_roles, sets: Vec::new() };
         self.given.iter().try_for_each(|&role| checker.name(Set { role, within: None }))?;
@@ -95,7 +95,7 @@ impl Checker<'_> {
     }
 
     /// Succeeds only if no realization has sets as `self.sets` describes them.
-    fn refute(&mut self, step: &Step) -> Result<(), Flaw> {
+    fn refute(&mut self, step: &Step) -> Result<usize, Flaw> {
         match *step {
             Step::Respond { to: [x, y], ref cases } => {
                 let (lambda, gamma) = (self.role(x)?, self.role(y)?);
@@ -107,12 +107,13 @@ impl Checker<'_> {
                 if let Some(delta) = self.responses(lambda, gamma).find(|delta| !has_case(delta)) {
                     return Err(Flaw::MissingCase(self.code.name(delta).to_owned()));
                 }
+                let mut responses = 1;
                 for case in cases {
                     self.name(Set { role: case.role, within: Some([x, y]) })?;
-                    self.refute(&case.step)?;
+                    responses += self.refute(&case.step)?;
                     self.sets.pop();
                 }
-                Ok(())
+                Ok(responses)
             }
             Step::Inside(outer) => {
                 let (outer_role, inner) = (self.role(outer)?, self.sets.len() - 1);
@@ -123,7 +124,7 @@ impl Checker<'_> {
                 // By Lemma 2.6(b), a set is the union of its parts for the roles of its support.
                 let mut support = self.code.support(inner_role).iter();
                 match support.all(|&chi| self.parts_inside(chi, outer)[inner]) {
-                    true => Ok(()),
+                    true => Ok(0),
                     false => Err(Flaw::NotInside(inner, outer)),
                 }
             }

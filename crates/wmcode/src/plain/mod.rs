@@ -14,7 +14,7 @@
 //! // A response would need a point of the role t, and the sets for a and b have none.
 //! let strict = Code::new(&supports, &[["a", "b"]])?;
 //! let Outcome::Argument(argument) = search(&strict, &Limits::default()) else { panic!() };
-//! assert_eq!(argument.check(&strict), Ok(()));
+//! assert_eq!(argument.check(&strict), Ok(1));
 //! # Ok::<(), wmcode::plain::CodeError>(())
 //! ```
 

@@ -54,8 +54,8 @@ fn section_3_passes_and_each_fault_is_refused() {
         change(&mut lines);
         argument(&code, &GIVEN, lines).check(&code)
     };
-    assert_eq!(check(&|_| ()), Ok(()));
-    assert_eq!(check(&|lines| lines[0].0 = [1, 0]), Ok(()));
+    assert_eq!(check(&|_| ()), Ok(9));
+    assert_eq!(check(&|lines| lines[0].0 = [1, 0]), Ok(9));
     assert_eq!(check(&|lines| lines[0].0 = [7, 1]), Err(Flaw::Unnamed(7)));
     assert_eq!(check(&|lines| lines[6].1[0].1 = 14), Err(Flaw::Unnamed(14)));
     assert_eq!(check(&|lines| lines[0].0 = [0, 2]), Err(Flaw::NoDemand(0, 2)));

@@ -1,5 +1,6 @@
 //! `prove`: a folder in which Coq can check the theorem for one input. Coq is not run here.
 
+mod code;
 mod phi;
 mod written;
 
@@ -10,7 +11,7 @@ use reduction::{Finding, Origin, Unbuilt};
 
 use super::advice::{self, CommandWith};
 use super::witness::Witness;
-use crate::input::Subject;
+use crate::input::AnySubject;
 use crate::output::Output;
 use crate::status::{Status, stop};
 use crate::words::halt::Halt;
@@ -27,13 +28,19 @@ pub struct Options<'a> {
 }
 
 pub fn of_input(
-    subject: &Subject,
+    subject: &AnySubject,
     witness: &Witness<'_>,
     options: &Options<'_>,
     folder: &Folder<'_>,
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
+    let subject = match subject {
+        AnySubject::Tiles(subject) => subject,
+        AnySubject::Code(reduction) => {
+            return code::of_code(reduction, witness, folder, format, out);
+        }
+    };
     let &Options { form, max_formula, command_with } = options;
     let (mut limits, has_tiling) = (witness.limits.limits(), witness.tiling.is_some());
     if subject.simulation().is_some() && !has_tiling && witness.limits.max_cells.is_none() {

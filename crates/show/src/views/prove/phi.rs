@@ -36,7 +36,24 @@ pub fn of_formula(
     };
     let about = [text.about(), read];
     let proof = proof.comment(&about[0]);
+    write(Statement { proof, in_ml, explanation }, &about, folder, format, out)
+}
 
+/// The verdict on a formula, with its proof.
+pub(super) struct Statement<'a> {
+    pub(super) proof: FormulaProof<'a>,
+    pub(super) in_ml: bool,
+    pub(super) explanation: Vec<String>,
+}
+
+/// Writes the folder, and says what it holds.
+pub(super) fn write(
+    Statement { proof, in_ml, explanation }: Statement<'_>,
+    about: &[String],
+    folder: &Folder<'_>,
+    format: Format,
+    out: &Output<'_>,
+) -> anyhow::Result<Status> {
     let mut files = Vec::new();
     let Ok(()) = proof.files(|name, text| {
         files.push((name.to_owned(), text.to_owned()));
@@ -61,6 +78,6 @@ pub fn of_formula(
         check: folder.make(),
         explanation,
     };
-    written.show(folder, &about, format, out)?;
+    written.show(folder, about, format, out)?;
     Ok(Status::Done)
 }

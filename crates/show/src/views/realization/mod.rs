@@ -2,6 +2,7 @@
 
 mod cell;
 mod data;
+pub(crate) mod plain;
 mod states;
 mod story;
 mod trial;
@@ -9,13 +10,14 @@ mod view;
 
 use anyhow::Context;
 use formula::Form;
+use reduction::plain::Reduction;
 use wang::Torus;
 use wmcode::{Code, Construction, Role, State};
 
 use super::advice;
 pub use super::edge::Place;
 use super::witness::Witness;
-use crate::input::Subject;
+use crate::input::{AnySubject, Subject, needs_tiles};
 use crate::output::{Data, Encoding, Output, formats};
 use crate::status::Status;
 use cell::Cell;
@@ -36,13 +38,40 @@ pub struct Options<'a> {
 }
 
 pub fn write(
-    subject: &Subject,
+    subject: &AnySubject,
     witness: &Witness<'_>,
     options: &Options<'_>,
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    advice::on_refusal(subject, out, |subject, out| written(subject, witness, options, format, out))
+    match subject {
+        AnySubject::Tiles(subject) => advice::on_refusal(subject, out, |subject, out| {
+            written(subject, witness, options, format, out)
+        }),
+        AnySubject::Code(reduction) => of_code(reduction, witness, options, format, out),
+    }
+}
+
+fn of_code(
+    reduction: &Reduction,
+    witness: &Witness<'_>,
+    options: &Options<'_>,
+    format: Format,
+    out: &Output<'_>,
+) -> anyhow::Result<Status> {
+    if options.cell.is_some() {
+        return Err(needs_tiles("--cell"));
+    }
+    let (realization, about) = (witness.realization(reduction, out)?, reduction.comments());
+    let view =
+        plain::View::new(reduction.code(), &realization).narrowed(options.role, options.state)?;
+    let data = |encoding| out.data(encoding, Data { value: &view.data(), about, depth: 2 });
+    match format {
+        Format::Ron => data(Encoding::Ron)?,
+        Format::Json => data(Encoding::Json)?,
+        Format::Text => out.text(about, |page| view.text(page))?,
+    }
+    Ok(Status::Done)
 }
 
 fn written(

@@ -1,23 +1,31 @@
 //! `code`: the Wang-Medvedev code of Definition 2.3, and the table of Proposition 2.9.
 
+pub(super) mod data;
+mod plain;
+
 use std::fmt::Display;
 use std::io;
 
 use itertools::Itertools;
-use serde::Serialize;
+use reduction::plain::Reduction;
 use wmcode::{Code, Family, Indices, Level, Role, TableRow, response_table};
 
 use super::advice;
-use crate::input::Subject;
-use crate::output::{Data, Encoding, Output, Page, Streamed, formats};
-use crate::pictures::{Medium, dot, poset};
+use crate::input::{AnySubject, Subject};
+use crate::output::{Data, Encoding, Output, Page, formats};
+use crate::pictures::{Medium, dot, poset, supports};
 use crate::status::Status;
 use crate::words::{counted, grouped};
 
 formats!(Text, Ron, Json, Svg, Dot);
 
-pub fn write(subject: &Subject, format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
-    advice::on_refusal(subject, out, |subject, out| written(subject, format, out))
+pub fn write(subject: &AnySubject, format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
+    match subject {
+        AnySubject::Tiles(subject) => {
+            advice::on_refusal(subject, out, |subject, out| written(subject, format, out))
+        }
+        AnySubject::Code(reduction) => of_plain(reduction, format, out).map(|()| Status::Done),
+    }
 }
 
 fn written(subject: &Subject, format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
@@ -25,76 +33,33 @@ fn written(subject: &Subject, format: Format, out: &Output<'_>) -> anyhow::Resul
         // No demand is written in fewer bytes than this.
         out.allow(12 * subject.code().demand_count())?;
     }
+    let data = |encoding| {
+        let value = data::of_system(subject.code());
+        out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
+    };
     match format {
         Format::Text => out.text(subject.about(), |page| text(page, subject.code()))?,
         Format::Svg => {
             out.verbatim(&poset::picture(subject.code()).render(Medium::Svg, subject.about()))?
         }
         Format::Dot => out.write(&|to| dot::poset(to, subject.code(), subject.about(), out.all))?,
-        Format::Ron => data(out, subject, Encoding::Ron)?,
-        Format::Json => data(out, subject, Encoding::Json)?,
+        Format::Ron => data(Encoding::Ron)?,
+        Format::Json => data(Encoding::Json)?,
     }
     Ok(Status::Done)
 }
 
-fn data(out: &Output<'_>, subject: &Subject, encoding: Encoding) -> anyhow::Result<()> {
-    #[derive(Serialize)]
-    #[serde(rename = "Code")]
-    struct File<R, D> {
-        format: &'static str,
-        version: u32,
-        tiles: usize,
-        roles: R,
-        demands: D,
-        responses: Vec<Response>,
+fn of_plain(reduction: &Reduction, format: Format, out: &Output<'_>) -> anyhow::Result<()> {
+    let (code, about) = (reduction.code(), reduction.comments());
+    let data =
+        |encoding| out.data(encoding, Data { value: &data::of_plain(code), about, depth: 2 });
+    match format {
+        Format::Text => out.text(about, |page| plain::text(page, code)),
+        Format::Svg => out.verbatim(&supports::picture(code).render(Medium::Svg, about)),
+        Format::Dot => out.write(&|to| dot::plain_poset(to, code, about)),
+        Format::Ron => data(Encoding::Ron),
+        Format::Json => data(Encoding::Json),
     }
-    #[derive(Serialize)]
-    struct Point {
-        number: usize,
-        name: String,
-        level: String,
-        support: Vec<String>,
-    }
-    #[derive(Serialize)]
-    struct Demand {
-        family: String,
-        roles: Vec<String>,
-    }
-    #[derive(Serialize)]
-    struct Response {
-        row: String,
-        demand: Vec<String>,
-        admissible: Vec<String>,
-    }
-    fn names<R: Display>(roles: &[R]) -> Vec<String> {
-        roles.iter().map(R::to_string).collect()
-    }
-
-    let code = subject.code();
-    let point = |(number, role): (usize, Role)| Point {
-        number,
-        name: role.to_string(),
-        level: format!("{:?}", role.level()).to_lowercase(),
-        support: names(&role.support()),
-    };
-    let demands = |family: Family| {
-        code.demands(family)
-            .map(move |pair| Demand { family: family.to_string(), roles: names(&pair) })
-    };
-    let response = |row: &TableRow| Response {
-        row: format!("M{}", row.number),
-        demand: names(&row.demand),
-        admissible: names(&row.responses),
-    };
-    let value = File {
-        format: "code",
-        version: 1,
-        tiles: code.system().tile_count(),
-        roles: Streamed(|| code.roles().enumerate().map(point)),
-        demands: Streamed(|| Family::ALL.into_iter().flat_map(demands)),
-        responses: response_table().iter().map(response).collect(),
-    };
-    out.data(encoding, Data { value: &value, about: subject.about(), depth: 2 })
 }
 
 fn set<T: Copy + Eq + Display>(roles: &[Role<T>]) -> String {
