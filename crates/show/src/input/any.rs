@@ -91,7 +91,8 @@ impl AnySubject {
         Ok(Self::of(code, [self.about(), &[dropped]].concat()))
     }
 
-    pub(crate) fn about(&self) -> &[String] {
+    /// Lines that name the input. Every output carries them.
+    pub fn about(&self) -> &[String] {
         match self {
             Self::Tiles(subject) => subject.about(),
             Self::Code(reduction) => reduction.comments(),
