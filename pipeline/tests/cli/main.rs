@@ -2,6 +2,7 @@
 
 mod cells;
 mod certificates;
+mod codes;
 mod compatibility;
 mod decide;
 mod enumeration;

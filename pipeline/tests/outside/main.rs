@@ -3,6 +3,8 @@
 
 #![cfg(unix)]
 
+mod code_programs;
+mod code_proofs;
 mod coq;
 mod data;
 #[path = "../cli/enumeration.rs"]

@@ -1,19 +1,21 @@
-//! The two toy formulas of the manual, which no code of ours writes.
+//! The toy codes of the manual, against their formulas as they were typed from the paper.
 
-use std::time::Duration;
-
+use formula::plain::Alpha;
 use medvedev::Formula;
 use medvedev::decide::{self, Decision, decide};
 use medvedev::search::{self, Outcome, refute};
+use wmcode::plain::{AnyCode, CodeFile};
 
+use crate::codes::{TIME, text};
 use crate::paper::{alpha_of_code, unfold};
 
-/// A busy computer must not change an answer.
-const TIME: Duration = Duration::from_secs(120);
+fn file(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/../../machines/{name}", env!("CARGO_MANIFEST_DIR")))
+        .unwrap()
+}
 
 fn toy(name: &str) -> Formula {
-    let path = format!("{}/../../machines/{name}.formula", env!("CARGO_MANIFEST_DIR"));
-    Formula::parse(&std::fs::read_to_string(path).unwrap()).unwrap()
+    Formula::parse(&file(&format!("{name}.formula"))).unwrap()
 }
 
 #[test]
@@ -24,6 +26,11 @@ fn the_toys_are_the_papers_formula_of_their_code() {
         let formula = toy(name);
         let found = unfold(&formula, formula.root(), &rename);
         assert_eq!(found, alpha_of_code(&supports, &demands), "{name}");
+
+        let code: CodeFile = serde_json::from_str(&file(&format!("{name}.json"))).unwrap();
+        let Ok(AnyCode::Plain(code)) = code.check() else { panic!("{name}") };
+        let printed = Formula::parse(&text(&Alpha::new(&code))).unwrap();
+        assert_eq!(unfold(&printed, printed.root(), &str::to_owned), found, "{name}");
     }
 }
 

@@ -28,7 +28,9 @@ pub fn write(
             }
             verification = evidence.verify(form, &progress, &mut |_| ());
             let run = match (evidence.run(), subject.simulation()) {
-                (None, Some(simulation)) => Some(witness.limits.run(&simulation.machine, listener)?),
+                (None, Some(simulation)) => {
+                    Some(witness.limits.run(&simulation.machine, listener)?)
+                }
                 (run, _) => run.cloned(),
             };
             Report::new(subject, run.as_ref(), evidence.torus().ok(), &verification)?

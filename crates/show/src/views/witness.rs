@@ -163,10 +163,19 @@ impl Witness<'_> {
         reduction: &'a plain::Reduction,
         listener: &dyn Listener,
     ) -> anyhow::Result<plain::Evidence<'a>> {
+        self.of_code_within(reduction, &self.limits.limits(), listener)
+    }
+
+    pub(super) fn of_code_within<'a>(
+        &self,
+        reduction: &'a plain::Reduction,
+        limits: &Limits,
+        listener: &dyn Listener,
+    ) -> anyhow::Result<plain::Evidence<'a>> {
         if self.tiling.is_some() {
             return Err(needs_tiles("--tiling"));
         }
-        reduction.evidence(&self.limits.limits(), &stages(listener)).map_err(faulty)
+        reduction.evidence(limits, &stages(listener)).map_err(faulty)
     }
 
     /// A realization of a plain code, or the reason to stop without one.

@@ -14,11 +14,14 @@ use crate::words::explain;
 pub(super) fn of_code(
     reduction: &plain::Reduction,
     witness: &Witness<'_>,
+    max_formula: u128,
     folder: &Folder<'_>,
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let evidence = witness.of_code(reduction, out.listener)?;
+    let mut limits = witness.limits.limits();
+    limits.formula = max_formula;
+    let evidence = witness.of_code_within(reduction, &limits, out.listener)?;
     let limits =
         witness.limits.max_time.map_or_else(Limits::default, |it| Limits::default().time(it));
     let decided = {

@@ -38,7 +38,7 @@ pub fn of_input(
     let subject = match subject {
         AnySubject::Tiles(subject) => subject,
         AnySubject::Code(reduction) => {
-            return code::of_code(reduction, witness, folder, format, out);
+            return code::of_code(reduction, witness, options.max_formula, folder, format, out);
         }
     };
     let &Options { form, max_formula, command_with } = options;
