@@ -253,10 +253,10 @@ fn a_mistake_has_its_place_and_a_doubt_its_warning() {
         folder.write("in", folder.read(TOY_DEMAND).replacen(old, new, 1));
         folder.run("stats in")
     };
-    changed(r#"["t"]"#, "[]").ends(2).says(&["in:2:79:", "support of c is empty", "Theorem 5.8"]);
-    changed(r#"["t"]"#, r#"["a"]"#).ends(2).says(&["in:2:105:", "not a Max-role"]);
+    changed(r#"["t"]"#, "[]").ends(2).says(&["in:2:78:", "support of c is empty", "Theorem 5.8"]);
+    changed(r#"["t"]"#, r#"["a"]"#).ends(2).says(&["in:2:104:", "not a Max-role"]);
     changed(r#""b"]"#, r#""a"]"#).ends(2).says(&["in:3:30:", "a twice"]);
-    changed(r#""c""#, r#""c -> c""#).ends(2).says(&["in:2:88:", "cannot be a name"]);
+    changed(r#""c""#, r#""c -> c""#).ends(2).says(&["in:2:87:", "cannot be a name"]);
     changed(r#"["t"]"#, r#"["S"]"#)
         .ends(0)
         .says(&["warning", r#""s" and "S" differ only in case"#]);

@@ -45,7 +45,7 @@ struct Response {
 }
 
 /// A plain code has no tiles. An `Option` would show in RON.
-pub(in crate::views) fn is_zero(tiles: &usize) -> bool {
+pub(crate) fn is_zero(tiles: &usize) -> bool {
     *tiles == 0
 }
 
