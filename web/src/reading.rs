@@ -3,7 +3,7 @@
 use anyhow::{bail, ensure};
 use reduction::medvedev::Formula;
 use reduction::tm;
-use show::input::{FormulaText, Input, Reducer, Source, Subject, amounts};
+use show::input::{AnySubject, FormulaText, Input, Reducer, Source, amounts};
 use show::listener::Listener;
 use show::views::decide::{Answer, Clock};
 
@@ -89,15 +89,15 @@ impl<'a> Reading<'a> {
         })
     }
 
-    pub(crate) fn subject(&self, listener: &dyn Listener) -> anyhow::Result<Subject> {
+    pub(crate) fn subject(&self, listener: &dyn Listener) -> anyhow::Result<AnySubject> {
         let (input, options) = (self.input(listener)?, self.question.subject_options()?);
         if self.kind == Kind::Machine {
             let given = input.machine(&options.machine, listener)?;
-            return Reducer::new(&options, listener)?.reduce(given);
+            return Reducer::new(&options, listener)?.reduce(given).map(AnySubject::Tiles);
         }
-        let subject = Subject::load(input, &options, listener)?;
+        let subject = AnySubject::load(input, &options, listener)?;
         ensure!(
-            self.kind != Kind::Tiles || subject.simulation().is_none(),
+            self.kind != Kind::Tiles || !subject.is_machine(),
             "this is a machine, and not tiles"
         );
         Ok(subject)
@@ -113,7 +113,7 @@ impl<'a> Reading<'a> {
     }
 
     /// What the text was taken for. `subject` is what it has turned out to be, if it was read.
-    pub(crate) fn taken_for(&self, subject: Option<&Subject>) -> String {
+    pub(crate) fn taken_for(&self, subject: Option<&AnySubject>) -> String {
         match (self.kind, self.format) {
             (Kind::Formula, _) => "a formula".to_owned(),
             (Kind::Index, _) => "a machine's index".to_owned(),
@@ -122,6 +122,7 @@ impl<'a> Reading<'a> {
             }
             (Kind::Machine, None) => "a machine".to_owned(),
             (Kind::Input, None) if subject.is_none() => "a machine or tiles".to_owned(),
+            _ if matches!(subject, Some(AnySubject::Code(_))) => "a code".to_owned(),
             (Kind::Tiles, _) | (Kind::Input, None) => "tiles".to_owned(),
         }
     }

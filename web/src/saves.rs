@@ -8,7 +8,7 @@ use std::path::Path;
 use anyhow::{Context, bail};
 use maud::{Markup, html};
 use reduction::formula::{Form, Names, Syntax};
-use show::input::Subject;
+use show::input::AnySubject;
 use show::output::{Formats, Output, Render, Sink, Size};
 use show::status::Status;
 use show::views::tiling::TorusFormat;
@@ -36,23 +36,23 @@ fn row<F: Display>(title: &str, stage: &str, formats: impl IntoIterator<Item = F
     }
 }
 
-pub(crate) fn of_input(question: &Question, subject: &Subject) -> anyhow::Result<Markup> {
+pub(crate) fn of_input(question: &Question, subject: &AnySubject) -> anyhow::Result<Markup> {
     let names = question.choice("names", Names::ALL)?.unwrap_or_default();
-    let size = |form: Form| {
-        bytes(formula::Options { form, syntax: Syntax::Text, names }.alpha(subject).size())
-    };
+    let size =
+        |form: Form| bytes(formula::Options { form, syntax: Syntax::Text, names }.size(subject));
+    let has_tiles = matches!(subject, AnySubject::Tiles(_));
     Ok(html! {
         @for &form in Form::ALL {
             (row(&format!("α, {form}"), &form.to_string(), Syntax::ALL))
             dd.muted { "As text, it has " (size(form)) "." }
         }
-        @if subject.simulation().is_some() {
+        @if subject.is_machine() {
             (row("the machine", "machine", machine::Format::ALL))
             (row("its run", "run", run::Format::ALL))
         }
-        (row("the tiles", "tiles", tiles::Format::ALL))
+        @if has_tiles { (row("the tiles", "tiles", tiles::Format::ALL)) }
         (row("the code", "code", code::Format::ALL))
-        (row("the torus", "tiling", tiling::Format::ALL))
+        @if has_tiles { (row("the torus", "tiling", tiling::Format::ALL)) }
         (row("the realization", "realization", realization::Format::ALL))
         (row("the countermodel", "countermodel", countermodel::Format::ALL))
         (row("the report", "report", ["html"]))
@@ -101,11 +101,14 @@ fn write(
         }
         "machine" => machine::write(given()?, false, named(format)?, out),
         "run" => run::write(&given()?, None, &witness.limits, named(format)?, out),
-        "tiles" => tiles::write(&subject()?, false, named(format)?, out),
+        "tiles" => tiles::write(&subject()?.tiles()?, false, named(format)?, out),
         "code" => code::write(&subject()?, named(format)?, out),
-        "tiling" => {
-            tiling::write(&subject()?, &witness, TorusFormat::new(named(format)?, None)?, out)
-        }
+        "tiling" => tiling::write(
+            &subject()?.tiles()?,
+            &witness,
+            TorusFormat::new(named(format)?, None)?,
+            out,
+        ),
         "realization" => {
             realization::write(&subject()?, &witness, &Default::default(), named(format)?, out)
         }

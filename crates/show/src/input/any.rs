@@ -66,6 +66,11 @@ impl AnySubject {
         }
     }
 
+    /// Whether the input is a machine.
+    pub fn is_machine(&self) -> bool {
+        matches!(self, Self::Tiles(subject) if subject.simulation().is_some())
+    }
+
     /// For a view that needs tiles.
     pub fn tiles(self) -> anyhow::Result<Subject> {
         match self {

@@ -26,8 +26,20 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn alpha(self, subject: &Subject) -> Alpha<'_> {
+    /// The bytes of α.
+    pub fn size(self, subject: &AnySubject) -> u128 {
+        match subject {
+            AnySubject::Tiles(subject) => self.alpha(subject).size(),
+            AnySubject::Code(reduction) => self.plain_alpha(reduction).size(),
+        }
+    }
+
+    fn alpha(self, subject: &Subject) -> Alpha<'_> {
         subject.alpha().form(self.form).syntax(self.syntax).names(self.names)
+    }
+
+    fn plain_alpha(self, reduction: &plain::Reduction) -> formula::plain::Alpha<'_> {
+        reduction.alpha().syntax(self.syntax).names(self.names)
     }
 }
 
@@ -61,7 +73,7 @@ fn of_code(
     is_terminal: bool,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let alpha = reduction.alpha().syntax(options.syntax).names(options.names);
+    let alpha = options.plain_alpha(reduction);
     let size = alpha.size();
     let (shown, limit) = (bytes(size), bytes(out.max_size));
     if size > out.max_size {
