@@ -29,7 +29,7 @@ enum Certificate {
 }
 
 impl Evidence<'_> {
-    /// With the countermodel of the realization. If there is none, [`decide`] looks for a derivation
+    /// With the countermodel of the realization. If there is none, [`decide()`] looks for a derivation
     /// within `limits`. Where Coq would have nothing to check, this gives the verdict that is left.
     pub fn decided(&self, limits: &decide::Limits) -> Result<Decided, Verdict> {
         let (code, alpha) = (self.reduction.code(), self.reduction.alpha());
