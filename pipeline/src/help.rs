@@ -16,7 +16,7 @@ Examples:
   pipeline decide '~p | ~~p'                    is a formula of your own in ML?";
 
 const COMMANDS: &str = "\
-The verdict on a machine or on tiles:
+The verdict on a machine, on tiles or on a code:
   verify        Say whether α is in ML, and check the evidence
   prove         Write a proof of that for Coq to check
   report        Write one web page with every stage and the verdict

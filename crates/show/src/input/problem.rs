@@ -1,10 +1,11 @@
-//! INPUT: a machine, a tileset or a Wang system.
+//! INPUT: a machine, a tileset, a Wang system or a code.
 
 use anyhow::{Context, bail};
 use medvedev::{Formula, Node};
 use notation::Syntax;
 use tm::{Machine, ReadError};
 use wang::System;
+use wmcode::plain::AnyCode;
 
 use super::kind::Kind;
 use super::machine::{Given, MachineOptions, advised};
@@ -28,6 +29,8 @@ pub(super) enum Problem {
     Tileset(Source),
     /// With the lines in which its file says what it was made from.
     System(System, Vec<String>),
+    /// The same.
+    Code(AnyCode, Vec<String>),
 }
 
 impl Input {
@@ -57,7 +60,7 @@ impl Input {
                 {
                     let given = if is_typed { &source.text } else { &source.name };
                     bail!(
-                        "this is a formula, and not a machine or tiles. To ask whether it is in ML, use\n  \
+                        "this is a formula, and not a machine, tiles or a code. To ask whether it is in ML, use\n  \
                          pipeline decide {}",
                         for_shell(if given.len() > 200 || given == "<stdin>" {
                             "FORMULA"
@@ -75,6 +78,7 @@ impl Input {
                 Kind::System(file) => {
                     Problem::System(file.system(listener)?, file.about().collect())
                 }
+                Kind::Code(file) => Problem::Code(file.code(listener)?, file.about().collect()),
             })
         };
         let mut problem = match self {
@@ -107,6 +111,7 @@ impl Input {
             Problem::Tileset(_) | Problem::System(..) => {
                 bail!("{name} holds tiles, and this command needs a machine")
             }
+            Problem::Code(..) => bail!("{name} holds a code, and this command needs a machine"),
         }
     }
 }

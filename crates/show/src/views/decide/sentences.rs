@@ -56,8 +56,9 @@ fn unknown(text: &FormulaText, cleared: u32, limit: &Limit) -> String {
     };
     let advice = match is_alpha(text) || *limit == Limit::Subformulas {
         true => {
-            "\n`pipeline verify INPUT` gives the verdict on α as it was written for a machine or a tileset.\n\
-             That verdict says nothing about a formula that has been edited."
+            "\n`pipeline verify INPUT` gives the verdict on the α of a machine, a tileset or a code.\n\
+             That says nothing about a formula that has been edited. Make such a change in the file\n\
+             that `pipeline code` writes instead, and verify that."
         }
         false => "",
     };
