@@ -131,6 +131,23 @@ const checks = {
     await assertSaves(["1RB1LB_1LA1RZ", "--construction", "small"], (file) => /^(machine|run|report)|(svg|tikz)$|compact tptp/.test(file));
   },
 
+  async "a code gets its verdict, and its stages are saved"() {
+    const whole = JSON.parse(printed("code", "machines/wang/lonely.ron", "--format", "json"));
+    const without = (role) => {
+      const path = join(scratch, `without-${role}.json`);
+      const demands = whole.demands.filter(({ family, roles }) => family !== "D5" || roles[0] !== role);
+      writeFileSync(path, JSON.stringify({ ...whole, demands }));
+      return path;
+    };
+    for (const path of ["machines/toy-demand.json", without("source_v_0"), without("source_h_0")]) {
+      await visit(fileOf(path));
+      await assertVerdict(path);
+      assert.equal(await text("#page-taken"), "It was taken for a code.");
+      const isRealized = !(await text("#page-verdict")).includes("is in ML");
+      await assertSaves([path], (file) => isRealized || !/^(realization|countermodel)/.test(file));
+    }
+  },
+
   async "every example is answered"() {
     await visit({ text: "p" });
     for (let number = await count("#page-examples option") - 2; number >= 0; number--) {

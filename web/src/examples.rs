@@ -34,6 +34,7 @@ pub(crate) const EXAMPLES: &[Example] = &[
     file!("Antihydra, an open problem", "machines/", "antihydra.ron"),
     file!("Tiles that make a checkerboard", "machines/wang/", "checkerboard.ron"),
     file!("Culik's aperiodic tiles", "machines/wang/", "culik.ron"),
+    file!("A toy code with one demand", "machines/", "toy-demand.json"),
     typed("A formula in ML: Kreisel and Putnam's axiom", "(~p -> q | r) -> (~p -> q) | (~p -> r)"),
     typed("A formula not in ML: the weak excluded middle", "~p | ~~p"),
 ];
