@@ -171,7 +171,7 @@ const checks = {
 
   async "the text is taken for what it is, and that can be corrected"() {
     const index = printed("machine", "1RA1RA", "--format", "index").trim();
-    for (const [typed, taken] of [["p | q | r | s", "a formula"], ["p -> (q", "a formula"], ["A 0 -> 1 R", "a machine or tiles"], [index, "a machine's index"]]) {
+    for (const [typed, taken] of [["p | q | r | s", "a formula"], ["p -> (q", "a formula"], ["p or not p", "a formula"], ["A 0 -> 1 R", "a machine, tiles or a code"], [index, "a machine's index"]]) {
       await visit({ text: typed });
       assert.equal(await text("#page-taken"), `It was taken for ${taken}.`);
     }

@@ -43,7 +43,7 @@ For your shell:
 const STATUS: &str = "\
 Exit status:
   0  done, or yes      2  bad input or usage, or a failed read or write
-  1  a definite no     3  a limit was reached, so the answer is unknown";
+  1  a definite no     3  a limit on the work was reached";
 
 const MORE: &str = "\
 `pipeline COMMAND --help` has the options, and `pipeline --version` the version.

@@ -30,7 +30,7 @@ pub(crate) fn markup(reading: &Reading<'_>) -> Markup {
         p {
             "The first command below gives this answer, and takes larger limits than a browser can. \
              The second writes a proof for Coq to check."
-            @if reading.typed().is_none() { " They read your text from the file " code { (safe(reading.file())) } "." }
+            @if reading.typed().is_none() { " First put your text into a file " code { (safe(reading.file())) } ", which they read." }
         }
         pre.whole { @for command in commands { "pipeline " (safe(&command)) "\n" } }
     }

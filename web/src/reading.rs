@@ -121,7 +121,7 @@ impl<'a> Reading<'a> {
                 format!("a machine, in the format {format}")
             }
             (Kind::Machine, None) => "a machine".to_owned(),
-            (Kind::Input, None) if subject.is_none() => "a machine or tiles".to_owned(),
+            (Kind::Input, None) if subject.is_none() => "a machine, tiles or a code".to_owned(),
             _ if matches!(subject, Some(AnySubject::Code(_))) => "a code".to_owned(),
             (Kind::Tiles, _) | (Kind::Input, None) => "tiles".to_owned(),
         }
@@ -131,10 +131,12 @@ impl<'a> Reading<'a> {
 /// Whether a text that is no machine is a formula, be it with a mistake. Machines have arrows and
 /// bars too, but they have moves as well.
 fn is_formula(text: &str, as_machine: &tm::ReadError) -> bool {
-    const SIGNS: [&str; 11] = ["->", "=>", "|", "&", "~", "\\", "→", "∨", "∧", "¬", "fof("];
-    let has_sign = SIGNS.iter().any(|sign| text.contains(sign));
+    const SIGNS: [&str; 10] = [">", "|", "&", "~", "\\", "→", "∨", "∧", "¬", "fof("];
+    const WORDS: [&str; 5] = ["not", "and", "or", "implies", "iff"];
+    let is_line = !text.contains('\n') && !text.starts_with(['{', '<']);
+    let has_word = is_line && text.split([' ', '(', ')']).any(|word| WORDS.contains(&word));
+    let has_sign = has_word || SIGNS.iter().any(|sign| text.contains(sign));
     let has_move = text.contains(['L', 'R']);
-    let is_line = !text.contains('\n') && !text.starts_with('{');
     Formula::parse(text).is_ok()
         || (has_sign && (as_machine.is_unrecognised() || (is_line && !has_move)))
 }
