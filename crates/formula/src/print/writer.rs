@@ -1,4 +1,7 @@
-//! Streams templates. A line is rendered once and then counted up in place, like an odometer.
+//! Streams templates. Lines are rendered once and then counted up in place, like an odometer.
+//!
+//! A long run goes ten lines at a time, and only the tens move. A processor is slow to copy bytes that
+//! it has just changed one by one, and so it waits once for ten lines.
 
 use std::io::{self, Write};
 
@@ -25,8 +28,8 @@ pub(super) struct Writer<'a, W> {
     conjunction: Option<Conjunction>,
     batch_break: Option<Template>,
     clauses: usize,
-    line: Vec<u8>,
-    /// Where the numbers of each slot end in `line`.
+    text: Vec<u8>,
+    /// Where the numbers of each slot end in `text`.
     ends: [Vec<usize>; 2],
 }
 
@@ -39,7 +42,7 @@ impl<'a, W: Write> Writer<'a, W> {
             conjunction: None,
             batch_break: printer.batch_break(),
             clauses: 0,
-            line: Vec::new(),
+            text: Vec::new(),
             ends: Default::default(),
         }
     }
@@ -85,67 +88,90 @@ impl<'a, W: Write> Writer<'a, W> {
         template: &Template,
         mut tiles: [usize; 2],
         (slot, step): (Slot, isize),
-        count: usize,
+        mut count: usize,
         are_clauses: bool,
     ) -> io::Result<()> {
         let batched = are_clauses && self.batch_break.is_some();
-        let mut reusable = false;
-        for _ in 0..count {
+        // The instances in `text`, if it can be counted on.
+        let mut held = 0;
+        while count > 0 {
             if batched {
                 if let Some(pause) = self
                     .batch_break
                     .as_ref()
                     .filter(|_| self.clauses > 0 && self.clauses.is_multiple_of(BATCH))
                 {
-                    self.render(&pause.clone(), [self.clauses / BATCH, 0])?;
-                    reusable = false;
+                    self.render(&pause.clone(), [[self.clauses / BATCH, 0]])?;
+                    held = 0;
                 }
                 self.clauses += 1;
             }
-            if reusable && self.ends[slot].iter().all(|&end| count_on(&mut self.line[..end], step))
-            {
-                self.out.write_all(&self.line)?;
+            // Rendering ten instances pays only if they are used many times.
+            let by_tens = !batched && count >= if held == 10 { 10 } else { 100 };
+            let (instances, units) = if by_tens { (10, 1) } else { (1, 0) };
+            let after = |moves: usize| {
+                let mut moved = tiles;
+                moved[slot] = tiles[slot].wrapping_add_signed(step * moves as isize);
+                moved
+            };
+            let mut ends = self.ends[slot].iter();
+            if held == instances && ends.all(|end| count_on(&mut self.text[..end - units], step)) {
+                self.out.write_all(&self.text)?;
             } else {
-                reusable = self.render(template, tiles)?;
+                let is_whole = self.render(template, (0..instances).map(after))?;
+                held = if is_whole { instances } else { 0 };
             }
-            tiles[slot] = tiles[slot].wrapping_add_signed(step);
+            (tiles, count) = (after(instances), count - instances);
         }
         Ok(())
     }
 
-    /// Writes one instance, and says whether `line` now holds all of it.
-    fn render(&mut self, template: &Template, tiles: [usize; 2]) -> io::Result<bool> {
-        self.line.clear();
+    /// Writes the instances for these tiles, and says whether `text` now holds all of them.
+    fn render(
+        &mut self,
+        template: &Template,
+        instances: impl IntoIterator<Item = [usize; 2]>,
+    ) -> io::Result<bool> {
+        self.text.clear();
         self.ends.iter_mut().for_each(Vec::clear);
+        let mut whole = true;
+        for tiles in instances {
+            whole &= self.append(template, tiles)?;
+        }
+        self.out.write_all(&self.text)?;
+        Ok(whole)
+    }
+
+    /// Adds one instance to `text`. False if that had to be written out on the way.
+    fn append(&mut self, template: &Template, tiles: [usize; 2]) -> io::Result<bool> {
         let mut whole = true;
         for piece in &template.0 {
             match piece {
-                Piece::Text(text) => self.line.extend_from_slice(text.as_bytes()),
+                Piece::Text(text) => self.text.extend_from_slice(text.as_bytes()),
                 Piece::Number(number) => {
-                    self.line.extend_from_slice(
+                    self.text.extend_from_slice(
                         itoa::Buffer::new().format(number.value(tiles)).as_bytes(),
                     );
                     if let Some(slot) = number.slot {
-                        self.ends[slot].push(self.line.len());
+                        self.ends[slot].push(self.text.len());
                     }
                 }
                 Piece::AnyOf(spelling, runs) => {
                     let or = self.printer.connectives().or.as_bytes();
                     for index in runs.iter().cloned().flatten() {
-                        spelling.write(Some(index), &mut self.line);
-                        self.line.extend_from_slice(or);
+                        spelling.write(Some(index), &mut self.text);
+                        self.text.extend_from_slice(or);
                     }
-                    self.line.truncate(self.line.len() - or.len());
+                    self.text.truncate(self.text.len() - or.len());
                 }
                 Piece::AllBut(gaps) => {
-                    self.out.write_all(&self.line)?;
-                    self.line.clear();
+                    self.out.write_all(&self.text)?;
+                    self.text.clear();
                     self.all_but(gaps, tiles)?;
                     whole = false;
                 }
             }
         }
-        self.out.write_all(&self.line)?;
         Ok(whole)
     }
 
@@ -170,7 +196,7 @@ impl<'a, W: Write> Writer<'a, W> {
 impl Writer<'_, Vec<u8>> {
     /// The text of one instance.
     pub(super) fn instance(&mut self, template: &Template, tiles: [usize; 2]) -> String {
-        self.render(template, tiles).expect("a write to memory does not fail");
+        self.render(template, [tiles]).expect("a write to memory does not fail");
         String::from_utf8(std::mem::take(&mut self.out)).expect("a template holds text")
     }
 }
