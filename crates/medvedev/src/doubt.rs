@@ -34,6 +34,16 @@ pub enum Doubt {
     TwoArrows { signs: [String; 2], other_reading: String },
     #[error("braces are read as parentheses, although LaTeX does not print them")]
     UnprintedBraces,
+    #[error("`{0}` is dropped as a comment; if it is one, put a space before it")]
+    CutOff(String),
+    #[error(
+        "`{0}` and `{1}` are read as one connective, although some authors use them for two things"
+    )]
+    TwoSigns(String, String),
+    #[error(
+        "`|-` is read as the sign of a sequent; for \"or not\", write `| ~`, and for a sequent `|- `"
+    )]
+    TightTurnstile,
 }
 
 pub(super) fn is_like_a_constant(name: &str) -> bool {

@@ -65,7 +65,7 @@ fn links(mut lexer: Lexer<'_>) -> Vec<Link<'_>> {
     links
 }
 
-fn cut(text: &str, most: usize) -> String {
+pub(super) fn cut(text: &str, most: usize) -> String {
     let text = text.trim_end();
     text.char_indices().nth(most).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }

@@ -7,12 +7,15 @@ use rustc_hash::FxHashMap;
 use super::lexer::{Dialect, Lexer};
 use super::seen::Seen;
 use super::token::{Arrow, Binary, Token};
-use super::{MAX_NESTING, ParseError, advice, arrows, name};
+use super::{GIVEN_UP, MAX_NESTING, ParseError, advice, arrows, name};
 use crate::doubt::Doubt;
 use crate::formula::{Occurrence, Stored};
 use crate::{Countermodel, Formula, NodeId};
 
 const NEEDS_PARENTHESES: &str = "parentheses are needed to say which connective applies first";
+
+/// The bytes that are read between two questions whether to give up.
+const BETWEEN_LOOKS: usize = 1 << 16;
 
 /// What has begun, and waits for the end of its last operand.
 #[derive(Clone, Copy)]
@@ -37,7 +40,10 @@ pub(super) struct Parser<'a> {
     pub(super) names: FxHashMap<Cow<'a, str>, NodeId>,
     /// The countermodel that the formula is to be checked against.
     pub(super) model: Option<&'a Countermodel>,
-    pub(super) seen: Seen,
+    pub(super) seen: Seen<'a>,
+    give_up: &'a dyn Fn() -> bool,
+    /// The offset at which that is asked next.
+    next_look: usize,
     open: Vec<Open<'a>>,
     operands: Vec<Occurrence>,
 }
@@ -57,6 +63,7 @@ impl<'a> Parser<'a> {
         text: &'a str,
         dialect: Dialect,
         model: Option<&'a Countermodel>,
+        give_up: &'a dyn Fn() -> bool,
     ) -> Result<Self, ParseError> {
         Ok(Self {
             lexer: Lexer::new(text, dialect)?,
@@ -64,6 +71,8 @@ impl<'a> Parser<'a> {
             names: FxHashMap::default(),
             model,
             seen: Seen::default(),
+            give_up,
+            next_look: BETWEEN_LOOKS,
             open: Vec::new(),
             operands: Vec::new(),
         })
@@ -93,6 +102,12 @@ impl<'a> Parser<'a> {
 
     /// Reads an atom and what opens before it.
     fn operand(&mut self) -> Result<(), ParseError> {
+        if self.lexer.place.start >= self.next_look {
+            self.next_look = self.lexer.place.start.saturating_add(BETWEEN_LOOKS);
+            if (self.give_up)() {
+                return Err(self.lexer.error(GIVEN_UP));
+            }
+        }
         let is_text = self.lexer.dialect == Dialect::Text;
         loop {
             let offset = self.lexer.place.start as u32;
@@ -129,18 +144,13 @@ impl<'a> Parser<'a> {
 
     /// Steps over an atom, and refuses what would make it a predicate or a term.
     fn leave_atom(&mut self) -> Result<(), ParseError> {
-        let end = self.lexer.place.end;
         self.lexer.advance()?;
-        let lexer = &self.lexer;
-        match lexer.token {
-            Token::Mark('(' | '=' | '!') if lexer.dialect == Dialect::Tptp => {
-                Err(lexer.error("arguments or an equation: only propositional TPTP is read"))
-            }
-            Token::Mark('(' | '[') if lexer.place.start == end => {
-                Err(lexer.expected("a connective").advise(advice::NO_ARGUMENTS))
-            }
-            _ => Ok(()),
+        let is_tptp = self.lexer.dialect == Dialect::Tptp;
+        if is_tptp && matches!(self.lexer.token, Token::Mark('(' | '=' | '!')) {
+            let message = "arguments or an equation: only propositional TPTP is read";
+            return Err(self.lexer.error(message));
         }
+        Ok(())
     }
 
     fn name(&mut self, name: &'a str) -> Result<NodeId, ParseError> {

@@ -18,7 +18,7 @@ fn kind(text: &str) -> Option<(&'static str, Range<usize>)> {
     let head = || text.lines().take(200).map(str::trim_start);
     let has_line = |starts: &[&str]| head().any(|line| starts.iter().any(|s| line.starts_with(s)));
     // No formula has two names in a row.
-    let is_keyword = rest.starts_with(|c: char| c.is_alphabetic() || c == '(' || c == ':');
+    let is_keyword = rest.starts_with(|c: char| c.is_alphabetic() || "({[⦃:".contains(c));
     let what = match word {
         "\\documentclass" | "\\begin" => "a LaTeX document or environment",
         "\\forall" | "\\exists" => "a formula with quantifiers",

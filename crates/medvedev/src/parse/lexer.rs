@@ -14,16 +14,18 @@ pub(super) enum Dialect {
 
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     pub(super) dialect: Dialect,
     pub(super) token: Token<'a>,
     /// Where `token` stands.
     pub(super) place: Range<usize>,
+    /// The first comment whose mark touches a formula, and so may have been meant as a part of it.
+    pub(super) cut_off: Option<&'a str>,
 }
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str, dialect: Dialect) -> Result<Self, ParseError> {
-        Self { text, dialect, token: Token::End, place: 0..0 }.at(0)
+        Self { text, dialect, token: Token::End, place: 0..0, cut_off: None }.at(0)
     }
 
     /// A lexer on the same text, at the token that starts at `offset`.
@@ -57,15 +59,16 @@ impl<'a> Lexer<'a> {
 
     /// The same within a formula, where a stray word or sign may be a connective of another notation.
     pub(super) fn expected_in_formula(&self, what: &str) -> ParseError {
-        let is_stray = match self.token {
-            Token::Name(_) => true,
-            Token::Mark(mark) => !"()[]{};$".contains(mark),
-            Token::Constant(_) | Token::Let | Token::Not | Token::Binary(_) | Token::End => false,
-        };
-        if is_stray && self.dialect == Dialect::Text {
-            self.expected(what).advise(advice::instead_of(self.spelling()))
-        } else {
-            self.expected(what)
+        let is_stray = matches!(self.token, Token::Name(_) | Token::Mark(_));
+        let error = self.expected(what);
+        if is_stray && self.dialect == Dialect::Text { self.with_advice(error) } else { error }
+    }
+
+    fn with_advice(&self, error: ParseError) -> ParseError {
+        let Range { start, end } = error.place();
+        match advice::instead_of(&self.text[..start], &self.text[start..end], &self.text[end..]) {
+            Some(advice) => error.advise(advice),
+            None => error,
         }
     }
 
@@ -154,7 +157,7 @@ impl<'a> Lexer<'a> {
         }
         let name = self.name(rest)?.ok_or_else(|| {
             let message = format!("`{command:.40}` is not a connective, a constant or a name");
-            self.error_at(rest, command.len(), message).advise(advice::instead_of(command))
+            self.with_advice(self.error_at(rest, command.len(), message))
         })?;
         Ok((Token::Name(name), name.len()))
     }
@@ -169,7 +172,7 @@ impl<'a> Lexer<'a> {
         Ok(Some(name))
     }
 
-    fn skip_blanks(&self, mut rest: &'a str) -> Result<&'a str, ParseError> {
+    fn skip_blanks(&mut self, mut rest: &'a str) -> Result<&'a str, ParseError> {
         let is_text = self.dialect == Dialect::Text;
         loop {
             rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
@@ -177,12 +180,23 @@ impl<'a> Lexer<'a> {
             let unclosed = || self.error_at(rest, 2, "this comment is never closed");
             let next_line = || rest.trim_start_matches(|c| c != '\n' && c != '\r');
             rest = match rest.as_bytes() {
-                [b'#' | b'%', ..] => next_line(),
+                // Coq's name for the scope of its connectives changes nothing.
+                _ if is_text && self.token == Token::Mark(')') && rest.starts_with("%type") => {
+                    &rest["%type".len()..]
+                }
+                [b'#' | b'%', ..] => {
+                    let comment = rest[..rest.len() - next_line().len()].trim_end();
+                    let has_ended = matches!(self.token, Token::End | Token::Mark(';' | '.' | '$'));
+                    if start == self.place.end && !has_ended && comment.len() > 1 {
+                        self.cut_off.get_or_insert(comment);
+                    }
+                    &rest[comment.len()..]
+                }
                 // Elsewhere, Lean's `--` could be a broken arrow.
                 [b'-', b'-', b' ', ..] if is_text && self.starts_line(start) => next_line(),
                 [b'{', b'}', ..] if is_text => &rest[2..],
                 [b'/', b'*', ..] => rest[2..].split_once("*/").ok_or_else(unclosed)?.1,
-                [b'(', b'*', ..] if is_text => rest[2..].split_once("*)").ok_or_else(unclosed)?.1,
+                [b'(', b'*', ..] if is_text => after_nested_comment(rest).ok_or_else(unclosed)?,
                 [b'\\', ..]
                     if is_text
                         && let Some(layout) = command_at(rest).filter(|c| token::is_layout(c)) =>
@@ -192,6 +206,19 @@ impl<'a> Lexer<'a> {
                 _ => return Ok(rest),
             };
         }
+    }
+}
+
+/// What follows the `(* … *)` that `rest` starts with. They nest, as in Coq.
+fn after_nested_comment(mut rest: &str) -> Option<&str> {
+    let mut depth = 0_usize;
+    loop {
+        (rest, depth) = match rest.as_bytes() {
+            [b'(', b'*', ..] => (&rest[2..], depth + 1),
+            [b'*', b')', ..] if depth == 1 => return Some(&rest[2..]),
+            [b'*', b')', ..] => (&rest[2..], depth - 1),
+            _ => (&rest[rest.chars().next()?.len_utf8()..], depth),
+        };
     }
 }
 

@@ -26,6 +26,8 @@ pub const MAX_NESTING: usize = 1_000_000;
 /// Keeps offsets and node numbers within 32 bits: a byte of text makes at most one of either.
 const MAX_TEXT: usize = u32::MAX as usize - 2;
 
+const GIVEN_UP: &str = "the reading was given up";
+
 /// A mistake in the text of a formula.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
@@ -56,7 +58,7 @@ impl Formula {
     /// A TPTP problem is the formula "the axioms imply the conjecture", and a sequent `A, B ⊢ C` is
     /// A ∧ B → C.
     pub fn parse(text: &str) -> Result<Self, ParseError> {
-        parse(text, None)
+        parse(text, None, &|| false)
     }
 
     /// Like [`Self::parse`], for a formula that `model` is to be checked against.
@@ -64,7 +66,18 @@ impl Formula {
     /// TPTP has no `let`. An axiom named `def_d` that says `d <=> φ` is read as a definition when
     /// `d` is new and `model` does not list it. That extends the valuation to `d`.
     pub fn parse_for(text: &str, model: &Countermodel) -> Result<Self, ParseError> {
-        parse(text, Some(model))
+        parse(text, Some(model), &|| false)
+    }
+
+    /// Like [`Self::parse`], but `None` once `give_up` says so. It is asked after each 64 KiB.
+    pub fn parse_unless(
+        text: &str,
+        give_up: &dyn Fn() -> bool,
+    ) -> Result<Option<Self>, ParseError> {
+        match parse(text, None, give_up) {
+            Err(error) if error.message == GIVEN_UP => Ok(None),
+            parsed => parsed.map(Some),
+        }
     }
 
     /// What the author of the text may not have meant, each with its bytes of the text.
@@ -73,14 +86,18 @@ impl Formula {
     }
 }
 
-fn parse(text: &str, model: Option<&Countermodel>) -> Result<Formula, ParseError> {
+fn parse(
+    text: &str,
+    model: Option<&Countermodel>,
+    give_up: &dyn Fn() -> bool,
+) -> Result<Formula, ParseError> {
     if text.len() > MAX_TEXT {
         return Err(ParseError::new(0..0, "the formula is past the limit of 4 GiB"));
     }
     if tptp::recognises(text) {
-        tptp::problem(Parser::new(text, Dialect::Tptp, model)?)
+        tptp::problem(Parser::new(text, Dialect::Tptp, model, give_up)?)
     } else {
-        let parsed = Parser::new(text, Dialect::Text, model).and_then(text::file);
+        let parsed = Parser::new(text, Dialect::Text, model, give_up).and_then(text::file);
         parsed.map_err(|error| foreign::refusal(text).unwrap_or(error))
     }
 }

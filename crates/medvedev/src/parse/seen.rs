@@ -14,17 +14,19 @@ const MOST_COMPARED: usize = 10_000;
 /// What has been seen so far that may lead to a doubt. Each doubt is given once, although a text
 /// could earn it for each of its names or chains.
 #[derive(Default)]
-pub(super) struct Seen {
+pub(super) struct Seen<'a> {
     /// The variables and the defined names, by what alike names have in common.
     names: FxHashMap<String, String>,
     pub(super) has_two_spellings: bool,
     pub(super) has_two_arrows: bool,
+    /// The first signs for ¬, ∧ and ∨.
+    pub(super) signs: [Option<&'a str>; 3],
     /// The first `~`, and whether a connective has been spelt as in LaTeX.
     pub(super) tilde: Option<Range<usize>>,
     pub(super) is_latex: bool,
 }
 
-impl Seen {
+impl Seen<'_> {
     /// Returns an earlier name that is nearly the same as this new one.
     pub(super) fn add_name(&mut self, name: &str) -> Option<String> {
         if self.names.len() >= MOST_COMPARED {

@@ -23,8 +23,15 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     let (lexer, expected) = (&parser.lexer, "a connective or the end of the formula");
     let is_apart = has_ended || lexer.starts_line(lexer.place.start);
     match lexer.token {
-        Token::End => Ok(parser.formula),
-        token if is_apart && token.may_start_formula() => {
+        Token::End => {
+            parser.watch_comments();
+            Ok(parser.formula)
+        }
+        token
+            if is_apart
+                && token.may_start_formula()
+                && !advice::is_connective(lexer.spelling()) =>
+        {
             Err(lexer.expected(expected).advise(advice::SEVERAL_FORMULAS))
         }
         _ => Err(lexer.expected_in_formula(expected)),
@@ -62,6 +69,7 @@ fn is_end(token: Token<'_>) -> bool {
 fn sequent(parser: &mut Parser<'_>) -> Result<Occurrence, ParseError> {
     let offset = parser.lexer.place.start as u32;
     let premises = if parser.lexer.token == TURNSTILE { Vec::new() } else { list(parser)? };
+    let turnstile = parser.lexer.place.clone();
     if !parser.lexer.eat('⊢')? {
         return match premises[..] {
             [formula] => Ok(formula),
@@ -74,6 +82,9 @@ fn sequent(parser: &mut Parser<'_>) -> Result<Occurrence, ParseError> {
     }
     let concludes_nothing = !premises.is_empty() && is_end(parser.lexer.token);
     let conclusions = if concludes_nothing { Vec::new() } else { list(parser)? };
+    if let ([_], [_]) = (&premises[..], &conclusions[..]) {
+        parser.watch_turnstile(turnstile);
+    }
     let formula = &mut parser.formula;
     let mut joined = |connective, side: &[Occurrence]| match side {
         [] => None,

@@ -92,6 +92,7 @@ pub(super) const TEXT_SYMBOLS: &[(&str, Token<'static>)] = &[
     ("\\(", Token::Mark('$')), ("\\)", Token::Mark('$')),
     ("\\[", Token::Mark('$')), ("\\]", Token::Mark('$')),
     ("[]", Token::Mark('□')), ("<>", Token::Mark('◇')), ("\\{", Token::Mark('⟨')), ("...", Token::Mark('…')),
+    (":|-:", TURNSTILE),
 ];
 
 pub(super) const TPTP_SYMBOLS: &[(&str, Token<'static>)] = &[

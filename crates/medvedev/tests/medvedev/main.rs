@@ -8,3 +8,4 @@ mod parser;
 mod plain;
 mod planted;
 mod search;
+mod slips;

@@ -15,7 +15,7 @@ fn show(formula: &Formula, id: NodeId) -> String {
     }
 }
 
-fn read(text: &str) -> String {
+pub(crate) fn read(text: &str) -> String {
     let formula = Formula::parse(text).unwrap();
     show(&formula, formula.root())
 }
