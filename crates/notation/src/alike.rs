@@ -28,7 +28,13 @@ pub fn warning([first, second]: [&str; 2], things: &str) -> String {
     )
 }
 
-/// What alike names have in common. Unicode's NFKC takes the font off 𝑞, ｑ and ₁.
+/// What alike names have in common. Unicode's NFKC takes the font off 𝑞, ｑ and ₁. A gap between two
+/// digits stays, since `p1_10` is not `p11_0`.
 pub fn key(name: &str) -> String {
-    name.nfkc().filter(|&c| c != '_' && !c.is_whitespace()).flat_map(char::to_lowercase).collect()
+    let lower: String = name.nfkc().flat_map(char::to_lowercase).collect();
+    let pieces = lower.split(|c: char| c == '_' || c.is_whitespace());
+    pieces.fold(String::new(), |key, piece| {
+        let parts_digits = key.ends_with(char::is_numeric) && piece.starts_with(char::is_numeric);
+        key + if parts_digits { "_" } else { "" } + piece
+    })
 }

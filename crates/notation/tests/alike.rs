@@ -17,3 +17,9 @@ fn a_prime_or_any_other_sign_does() {
         assert!(!are_alike("q1", name), "{name}");
     }
 }
+
+#[test]
+fn a_gap_between_digits_does() {
+    assert!(!are_alike("q2_34", "q23_4") && !are_alike("q2_34", "q234"));
+    assert!(are_alike("q2_34", "Q_2__34") && are_alike("q2_34", "q2 34"));
+}

@@ -215,3 +215,18 @@ fn mutated_rows_are_read_or_refused_at_a_place() {
         }
     }
 }
+
+#[test]
+fn a_table_of_markdown_has_the_colours_that_it_shows() {
+    let text =
+        "- | n | e | s | w |\n  |-|-|-|-|\n  | [a](#x) | <b>b</b> | `#` | `\\|` |\n<!--\nc d e f";
+    assert_eq!(Rows::read(text).unwrap().colours(), [["a", "b", "#", "|"]]);
+    let deep = Rows::read(&format!("{} x\n{text}", ">".repeat(65))).unwrap_err();
+    assert_eq!((deep.fault, deep.place), (RowsFault::TooDeep, 0..67));
+}
+
+#[test]
+fn tiles_are_counted_before_they_are_read() {
+    let text = format!("a mistake\n{}", "0 1 2 3\n".repeat(4_000_001));
+    assert!(Rows::read(&text).unwrap_err().to_string().contains("4000000"));
+}

@@ -5,9 +5,9 @@ use super::markup::plain;
 /// Whether a line only draws a border, or brackets the others: it is bare, and is drawn in one piece,
 /// with a long stroke, or with one sign throughout. So `+ - - = +` is a rule, and `- - - -` is none.
 pub fn is_border(line: &str) -> bool {
-    // Markup can hide only the letters and digits that come after its first sign.
+    // Markup can hide only the letters and digits that come after its first sign. Code is no border.
     let first = line.bytes().find(|it| it.is_ascii_alphanumeric() || b"\\&<".contains(it));
-    if first.is_some_and(|byte| byte.is_ascii_alphanumeric()) {
+    if first.is_some_and(|byte| byte.is_ascii_alphanumeric()) || line.contains('`') {
         return false;
     }
     let line = plain(line).replace("\"\"", "");
@@ -33,9 +33,9 @@ fn is_drawn(line: &str) -> bool {
     is_one_piece || runs(line).any(is_long_stroke) || signs.all(|c| Some(c) == first)
 }
 
-/// Any sign draws if it comes three times, but backticks open a fence.
+/// Any sign draws if it comes three times.
 fn is_long_stroke(run: &[u8]) -> bool {
-    run.len() >= 3 && run[0].is_ascii_punctuation() && run[0] != b'`'
+    run.len() >= 3 && run[0].is_ascii_punctuation()
 }
 
 /// What stands round cells, or joins strokes.

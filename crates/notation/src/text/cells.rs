@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::latex::after_spacing;
-use super::markup::{plain, unwrapped, without_markdown};
+use super::markup::{self, plain};
 use super::{Comments, quoted};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
@@ -11,7 +11,7 @@ const BARS: [char; 4] = ['|', '│', '┃', '║'];
 /// What parts the cells of a row.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Delimiter {
-    /// As in GitHub's Markdown, where `\|` is no border.
+    /// As in a drawn table, where `\|` is no border. The tables of Markdown come from a page.
     Bar,
     /// As in LaTeX.
     Ampersand,
@@ -52,23 +52,16 @@ impl Delimiter {
         }
     }
 
-    /// What a cell says, without its quotes and its markup.
+    /// What a cell says, without its quotes or its markup. CSV has no markup.
     pub fn shown(self, cell: &str) -> Cow<'_, str> {
         match (self, quoted(cell).filter(|_| cell.starts_with('"'))) {
             (Self::Csv(_), Some((" ", ""))) => " ".into(),
             (Self::Csv(_), Some((inside, after))) => {
-                plain(&(inside.replace("\"\"", "\"") + after)).into_owned().into()
+                (inside.replace("\"\"", "\"") + after).trim().to_owned().into()
             }
-            // A cell of one escape has no LaTeX, and no fields to part.
-            (Self::Bar, _) if matches!(cell.as_bytes(), [b'\\', _]) => {
-                without_markdown(cell).into()
-            }
-            // In a table, `\|` is a bar even between backticks.
-            (Self::Bar, _) if cell.contains("\\|") => {
-                plain(&cell.replace("\\|", "|")).into_owned().into()
-            }
-            (Self::Bar, _) => plain(unwrapped(cell, &["__", "_"])),
-            _ => plain(cell),
+            (Self::Csv(_), None) => cell.into(),
+            (Self::Bar, _) => markup::cell(cell, cell, None),
+            (Self::Ampersand | Self::Spaces(_), _) => plain(cell),
         }
     }
 

@@ -1,48 +1,78 @@
 //! The Markdown and HTML that people leave in a cell or a line.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
 use super::latex::{SEPARATORS, without_latex};
 
-const TAGS: &[&str] = &["b", "i", "em", "strong", "sub", "code", "tt"];
+type Events<'e, 'a> = &'e mut dyn Iterator<Item = (Event<'a>, Range<usize>)>;
 
-/// A cell or a line as it would be shown. A mark without its partner is a symbol, and stays.
+/// A line as it would be shown. A mark without its partner is a symbol, and stays.
 pub fn plain(text: &str) -> Cow<'_, str> {
     let text = text.trim();
-    let has_markup = text.contains(['*', '`', '$', '\\', '<', '{', '&']) || text.contains("__");
+    let has_markup = text.contains(['*', '`', '$', '\\', '<', '{', '&']) || text.contains("](");
     if !has_markup || text.contains(['\n', '\r']) {
         return text.into();
     }
-    let shown = without_markdown(&without_latex(text));
-    unwrapped(shown.trim(), &["*"]).trim().to_owned().into()
+    parsed(&without_latex(text), false).into()
 }
 
-/// One line, without its escapes, entities, bold type and backticks. A single `_` or `*` stays, and
-/// so does all that only looks like a link or a tag, since these are symbols and brackets here.
-pub(super) fn without_markdown(text: &str) -> String {
+/// The same for a cell between bars. Its `events` are those that a whole page gave, if there is one.
+pub(super) fn cell<'a>(page: &str, text: &'a str, events: Option<Events>) -> Cow<'a, str> {
+    let has_command = text.split('\\').skip(1).any(|it| it.starts_with(char::is_alphabetic));
+    match events {
+        _ if !text.contains(['*', '`', '$', '\\', '<', '{', '&', '_', '[']) => text.into(),
+        // Markdown would take LaTeX's backslashes for its own.
+        _ if has_command || text.contains(['$', '{']) => {
+            parsed(&without_latex(&text.replace("\\|", "|")), true).into()
+        }
+        Some(events) => shown(page, text, events, true).into(),
+        None => parsed(&text.replace("\\|", "|"), true).into(),
+    }
+}
+
+fn parsed(text: &str, is_cell: bool) -> String {
     // After a word, nothing opens a list, a heading or a quote.
-    const LEAD: &str = "x ";
-    let line = format!("{LEAD}{text}");
-    let tags = tags_in(text);
-    let sets_off = |typed: &str, mark_length: usize| {
-        typed == text || !typed[mark_length..].starts_with(SEPARATORS)
-    };
+    let line = format!("x {text}");
+    let mut events = Parser::new(&line).into_offset_iter().skip(1);
+    shown(&line, text, &mut events, is_cell)[1..].trim_start().to_owned()
+}
+
+/// What a renderer shows of the `whole`, but with the marks that are symbols or brackets here.
+fn shown(page: &str, whole: &str, events: Events, is_cell: bool) -> String {
     // What is kept as it was typed is kept whole, so the events inside it are passed over.
     let (mut shown, mut kept_until) = (String::new(), 0);
-    for (event, place) in Parser::new(&line).into_offset_iter() {
-        let typed = &line[place.clone()];
+    let is_closed = whole.contains("</");
+    for (event, place) in events {
+        let typed = &page[place.clone()];
+        let opens = |width: usize| typed == whole || !typed[width..].starts_with(SEPARATORS);
+        // Outside a table, `__go__` is a name.
+        let is_font = |width| opens(width) && (is_cell || typed.starts_with('*'));
         #[allow(clippy::wildcard_enum_match_arm, reason = "the rest is kept as it was typed")]
         match event {
             _ if place.start < kept_until => {}
-            Event::Start(Tag::Paragraph) | Event::End(TagEnd::Paragraph) => {}
+            Event::End(TagEnd::Paragraph | TagEnd::Link) => {}
+            // In `[q, a](p,b,R)` the brackets hold an action.
+            Event::Start(Tag::Link { dest_url, .. }) if dest_url.matches(',').count() != 2 => {}
             Event::Text(text) => shown += &text,
-            Event::Code(code) if sets_off(typed, 1) => shown += &code,
-            Event::InlineHtml(_) if tags.contains(&typed.trim_matches(['<', '/', '>'])) => {}
-            Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) => shown += &typed[..1],
+            Event::Code(code) if is_cell && code.len() == 1 && code.starts_with(SEPARATORS) => {
+                shown += &format!("'{code}'");
+            }
+            Event::Code(code) if is_cell || opens(1) => shown += &code,
+            Event::InlineHtml(tag) if tag.trim_end_matches(['>', '/', ' ']) == "<br" => {
+                shown += " "
+            }
+            // A tag that nothing closes is a name, such as `<blank>`.
+            Event::InlineHtml(tag) if tag.starts_with("<!--") || is_closed => {}
+            Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) => {
+                let is_name = typed == whole || !typed.contains(SEPARATORS);
+                let is_symbol = !is_font(1) || !is_name || unwrapped(typed, &["*", "_"]) == typed;
+                shown += if is_symbol { &typed[..1] } else { "" };
+            }
             Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) => {
-                shown += if sets_off(typed, 2) { "" } else { &typed[..2] };
+                shown += if is_font(2) { "" } else { &typed[..2] };
             }
             _ => {
                 shown += typed;
@@ -50,13 +80,7 @@ pub(super) fn without_markdown(text: &str) -> String {
             }
         }
     }
-    shown.strip_prefix(LEAD).unwrap_or_default().to_owned()
-}
-
-/// The tags of fonts that a text closes.
-fn tags_in(text: &str) -> Vec<&'static str> {
-    let is_closed = |tag: &&str| text.contains("</") && text.contains(&format!("</{tag}>"));
-    TAGS.iter().copied().filter(is_closed).collect()
+    shown.trim().to_owned()
 }
 
 /// The name that one of these marks sets off, or else the text.
@@ -66,12 +90,14 @@ pub fn unwrapped<'a>(text: &'a str, marks: &[&str]) -> &'a str {
     inside.filter(opens).unwrap_or(text)
 }
 
-/// The markup that sets off just this name in a text as it was typed: `**`, or a command of LaTeX.
+/// The markup that sets off just this name in a text as it was typed: `**`, `<u>` or a command of LaTeX.
 pub fn font<'a>(typed: &'a str, name: &str) -> Option<&'a str> {
     typed.match_indices(name).find_map(|(at, _)| {
         let (before, after) = (&typed[..at], &typed[at + name.len()..]);
-        if before.ends_with("**") && after.starts_with("**") {
-            return Some("**");
+        let is_in =
+            |(open, close): &(&str, &str)| before.ends_with(open) && after.starts_with(close);
+        if let Some((open, _)) = [("**", "**"), ("<u>", "</u>")].into_iter().find(is_in) {
+            return Some(open);
         }
         let before = before.strip_suffix('{').filter(|_| after.starts_with('}'))?;
         let start = before.trim_end_matches(char::is_alphabetic).strip_suffix('\\')?.len();

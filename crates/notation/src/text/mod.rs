@@ -27,7 +27,7 @@ pub use {
     border::is_border,
     cells::{Delimiter, names_delimiter},
     markup::{font, plain, unwrapped},
-    page::{Fence, Page, opens_fence},
+    page::{Cell, Fence, MAX_NESTING, Page, opens_fence},
 };
 
 /// The quotation marks that a word processor puts in place of `'` and `"`.

@@ -7,7 +7,8 @@ use super::error::moved;
 use super::formats::{
     jflap, morphett, native, orear, rules, standard, table, tmio, tmsim, yedidia,
 };
-use super::{Claim, Format, ReadError, ReadOptions, Reading, Result, Source, describe};
+use super::token::too_deep;
+use super::{Claim, Format, ReadError, ReadOptions, Reading, Result, Source, describe, size};
 
 type Test = fn(Source, &ReadOptions) -> Claim;
 
@@ -29,15 +30,25 @@ const ORDER: [(Format, Test); 12] = [
 
 /// The machine is the whole text, or else stands in its only code fence.
 pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
+    size::check_words(source)?;
+    let formats = candidates(source, options);
+    let is_handwritten = formats.iter().any(|format| format.is_handwritten());
+    if is_handwritten {
+        size::check_rules(source)?;
+    }
     let page = Page::new(source.text);
+    if let Some(line) = page.too_deep.filter(|_| is_handwritten) {
+        return Err(too_deep("Markdown").at(source.place(line)));
+    }
     let shown = page.shown();
-    let whole = choose(source, Source::new(&shown), options).map(|reading| {
+    let as_markdown = Source { text: &shown, cells: &page.cells };
+    let whole = choose(formats, source, as_markdown, options).map(|reading| {
         let comments = if reading.format.is_handwritten() { &page.comments[..] } else { &[] };
-        reading.with_skipped(source, comments, options)
+        reading.with_skipped(source, comments)
     });
     let Some(fence) = page.only_fence() else { return whole };
     let code = Source::new(&shown[fence.inside.clone()]);
-    let fenced = moved(choose(code, code, options), fence.inside.start);
+    let fenced = moved(choose(candidates(code, options), code, code, options), fence.inside.start);
     match (whole, fenced) {
         (Ok(whole), Ok(fenced)) if has_two_machines(&whole, &fenced) => {
             let message = "this code fence has one machine, and the page has another";
@@ -47,11 +58,11 @@ pub(super) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
         (Ok(whole), Ok(fenced))
             if whole.format == Format::Rules && fenced.format != whole.format =>
         {
-            Ok(fenced.with_skipped(source, &fence.notes, options))
+            Ok(fenced.with_skipped(source, &fence.notes))
         }
         (Ok(whole), _) => Ok(whole),
         (Err(whole), Err(fenced)) if fenced.is_unrecognised() => Err(whole),
-        (Err(_), fenced) => Ok(fenced?.with_skipped(source, &fence.notes, options)),
+        (Err(_), fenced) => Ok(fenced?.with_skipped(source, &fence.notes)),
     }
 }
 
@@ -60,31 +71,37 @@ fn has_two_machines(whole: &Reading, fenced: &Reading) -> bool {
     is_table_beside_fence && whole.machine != fenced.machine
 }
 
-/// The first format that is certain has the text alone. Otherwise the first possible one that can
-/// read it does, and any later one that reads another machine is a rival. If none can, the mistake is
-/// named by the most lenient. `shown` is the same text as Markdown shows it.
-fn choose(source: Source, shown: Source, options: &ReadOptions) -> Result<Reading> {
-    let read = |format: Format| {
-        read_as(format, if format.is_handwritten() { shown } else { source }, options)
-    };
-    let mut possible = Vec::new();
-    if let Some(format) = options.format {
-        return read(format);
-    }
-    for (format, claim) in ORDER {
+/// The format that is given, or else the first that is certain, or else all that are possible.
+fn candidates(source: Source, options: &ReadOptions) -> Vec<Format> {
+    let mut possible = Vec::from_iter(options.format);
+    for (format, claim) in ORDER.into_iter().filter(|_| options.format.is_none()) {
         match claim(source, options) {
-            Claim::Certainly => return read(format),
+            Claim::Certainly => return vec![format],
             Claim::Possibly => possible.push(format),
             Claim::Not => {}
         }
     }
-    let mut results = possible.into_iter().map(read);
+    possible
+}
+
+/// The first format that can read the text does, and any later one that reads another machine is a
+/// rival. If none can, the mistake is named by the most lenient. `shown` is the same text as Markdown
+/// shows it.
+fn choose(
+    formats: Vec<Format>,
+    source: Source,
+    shown: Source,
+    options: &ReadOptions,
+) -> Result<Reading> {
+    let mut results = formats
+        .into_iter()
+        .map(|it| read_as(it, if it.is_handwritten() { shown } else { source }, options));
     let mut mistake = None;
     while let Some(result) = results.next() {
         match result {
             Ok(reading) => return reading.against(source, results.flatten().collect()),
             Err(error) if error.is_limit() => return Err(error),
-            Err(error) if error.is_unrecognised() => {}
+            Err(error) if error.is_unrecognised() && options.format.is_none() => {}
             Err(error) => mistake = Some(error),
         }
     }

@@ -69,7 +69,7 @@ impl Reading {
         self.format == Format::Table || reads_blank || !self.machine.input().is_empty()
     }
 
-    /// Whether `*` is a symbol here, but one that never comes on the tape. Then it is a wildcard.
+    /// Whether `*` is a symbol here, but one that is never on the tape or never read. Then it is a wildcard.
     fn reads_a_star_in_vain(&self) -> bool {
         let table = self.machine.table();
         let Some(star) = table.symbols().find(|&it| table.symbol_name(it) == ANY) else {
@@ -77,7 +77,8 @@ impl Reading {
         };
         let is_written = table.rules().any(|(_, read, rule)| rule.write == star && read != star);
         let is_given = star == SymbolId::BLANK || self.machine.input().contains(&star);
-        !is_written && !is_given
+        let is_read = table.rules().any(|(_, read, _)| read == star);
+        !(is_read && (is_written || is_given))
     }
 
     fn rival_format(&self, source: Source, other: &Self) -> Warning {

@@ -13,6 +13,7 @@ mod formats;
 mod guess;
 mod handwritten;
 mod options;
+mod size;
 mod skipped;
 mod token;
 

@@ -8,36 +8,20 @@ use itertools::Itertools;
 use notation::text::{Comments, Delimiter, plain};
 
 use super::formats::rules;
-use super::handwritten::{Declaration, Role, is_row_of_actions, movement};
-use super::{
-    Advice, Assumption, Format, Quoted, ReadOptions, Reading, Source, Warning, find_standard,
-};
+use super::handwritten::{Declaration, Role, is_row_of_actions, looks_blank, movement};
+use super::{Advice, Assumption, Format, Quoted, Reading, Source, Warning, find_standard};
 use crate::table::is_one_character;
 use crate::{StateId, SymbolId};
 
 /// A longer line is judged by this many of its cells.
 const MAX_CELLS: usize = 100;
 
-/// The start or the blank, as it was guessed or given.
-struct Choice<'a> {
-    role: Role,
-    what: &'static str,
-    chosen: &'a str,
-    /// All the states, or all the symbols.
-    candidates: &'a HashSet<&'a str>,
-}
-
 impl Reading {
     /// With a warning of the first line of `text` that speaks of each choice, and of the first that is
     /// a rule. What the author wrote is a likelier cause than anything that we infer, so they lead.
-    pub(super) fn with_skipped(
-        mut self,
-        source: Source,
-        text: &[&str],
-        options: &ReadOptions,
-    ) -> Self {
+    pub(super) fn with_skipped(mut self, source: Source, text: &[&str]) -> Self {
         if !text.is_empty() {
-            let doubts = self.doubts_of(source, text, options);
+            let doubts = self.doubts_of(source, text);
             let is_on_format = |it: &&Warning| it.advice() == Some(Advice::Format);
             let place = self.warnings.iter().take_while(is_on_format).count();
             self.warnings.splice(place..place, doubts);
@@ -45,30 +29,21 @@ impl Reading {
         self
     }
 
-    fn doubts_of(&self, source: Source, text: &[&str], options: &ReadOptions) -> Vec<Warning> {
+    fn doubts_of(&self, source: Source, text: &[&str]) -> Vec<Warning> {
         let table = self.machine.table();
         let states = table.state_names().iter().map(String::as_str).collect();
         let symbols = table.symbol_names().iter().map(String::as_str).collect();
-        let start = Choice {
-            role: Role::Start,
-            what: "the start",
-            chosen: table.state_name(StateId::START),
-            candidates: &states,
-        };
-        let blank = Choice {
-            role: Role::Blank,
-            what: "the blank",
-            chosen: table.symbol_name(SymbolId::BLANK),
-            candidates: &symbols,
-        };
-        let start_is_open = options.start.is_some() || self.assumed.contains(&Assumption::Start);
-        let blank_is_open = options.blank.is_some() || self.assumed.contains(&Assumption::Blank);
-        let choices = [start_is_open.then_some(start), blank_is_open.then_some(blank)];
-
         let lines = || text.iter().flat_map(|part| part.lines()).map(str::trim);
-        let mentions = choices.iter().flatten().filter_map(|choice| {
-            let line = lines().find(|line| choice.is_doubted_by(line))?;
-            Some(choice.warning(source, line))
+        let guesses = [
+            (Assumption::Start, Role::Start, "start", table.state_name(StateId::START), &states),
+            (Assumption::Blank, Role::Blank, "blank", table.symbol_name(SymbolId::BLANK), &symbols),
+        ];
+        let guesses = guesses.into_iter().filter(|(guess, ..)| self.assumed.contains(guess));
+        let mentions = guesses.filter_map(|(_, role, what, chosen, names)| {
+            let line = lines().find(|line| doubts(line, role, chosen, names))?;
+            let taken = format!("the {what} is taken to be {}", Quoted(chosen));
+            let message = taken + "; this line mentions it, but is not read";
+            Some(Warning(source.error(line, message).advise(role.advice())))
         });
         let rule = lines().find(|line| is_rule(line, self.format, &symbols));
         let message = "this line looks like a rule, but it is not read";
@@ -90,25 +65,18 @@ impl Reading {
     }
 }
 
-impl Choice<'_> {
-    /// Whether a line mentions this thing. One that names the chosen and no other agrees with us.
-    fn is_doubted_by(&self, line: &str) -> bool {
-        if !self.role.is_mentioned_in(line) {
-            return false;
-        }
-        let line = plain(Comments::All.unmarked(line));
-        let words = line.split(|c: char| c.is_whitespace() || ".,;:=|()'\"".contains(c));
-        let named = words.filter(|word| self.candidates.contains(word));
-        named.dedup().ne([self.chosen])
+/// Whether a line mentions the start or the blank, which was guessed among these `names`. One that
+/// names the `chosen` and no other agrees with us. Only a declaration can dispute a blank such as `_`.
+fn doubts(line: &str, role: Role, chosen: &str, names: &HashSet<&str>) -> bool {
+    let line = Comments::All.unmarked(line);
+    let is_settled =
+        role == Role::Blank && looks_blank(chosen) && Declaration::read(line).is_none();
+    if is_settled || !role.is_mentioned_in(line) {
+        return false;
     }
-
-    fn warning(&self, source: Source, line: &str) -> Warning {
-        let Self { what, chosen, .. } = self;
-        let chosen = Quoted(chosen);
-        let message =
-            format!("{what} is taken to be {chosen}; this line mentions it, but is not read");
-        Warning(source.error(line, message).advise(self.role.advice()))
-    }
+    let line = plain(line);
+    let words = line.split(|c: char| c.is_whitespace() || ".,;:=|()'\"".contains(c));
+    words.filter(|word| names.contains(word)).dedup().ne([chosen])
 }
 
 /// Whether a line such as `accept: q1` names one of these states.

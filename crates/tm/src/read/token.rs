@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use notation::text;
-use notation::text::{CURLY_ADVICE, CURLY_QUOTES, Comments};
+use notation::text::{CURLY_ADVICE, CURLY_QUOTES, Cell, Comments, Delimiter};
 
 use super::{Place, ReadError, Result};
 use crate::Move;
@@ -137,11 +137,21 @@ impl fmt::Display for Quoted<'_> {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Source<'a> {
     pub(super) text: &'a str,
+    /// The cells of its tables, if it is seen as Markdown.
+    pub(super) cells: &'a [Cell<'a>],
 }
 
 impl<'a> Source<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text }
+        Self { text, cells: &[] }
+    }
+
+    /// The cells of a line: as Markdown shows them if it is a row there, or else as they were `cut`.
+    pub(super) fn row(self, line: &str, cut: Vec<&'a str>, by: Delimiter) -> Vec<Token<'a>> {
+        match Cell::all_in(if by == Delimiter::Bar { self.cells } else { &[] }, self.place(line)) {
+            [] => cut.into_iter().map(|it| Token::new(by.shown(it), self.place(it))).collect(),
+            cells => cells.iter().map(|it| Token::new(&*it.shown, it.place.clone())).collect(),
+        }
     }
 
     pub(super) fn place(self, slice: &str) -> Place {

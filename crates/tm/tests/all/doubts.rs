@@ -6,14 +6,11 @@ use crate::samples::SAMPLES;
 use crate::support::*;
 
 #[test]
-fn every_format_takes_a_blank_and_warns_if_no_rule_reads_it() {
+fn every_format_takes_a_blank_and_does_not_doubt_it() {
     for (format, text) in SAMPLES {
         let reading = reading(text, &options().blank("@").input(""));
         assert_eq!(reading.machine.table().symbol_name(tm::SymbolId::BLANK), "@");
-        // These two samples have a wildcard, which reads any blank.
-        let is_wild = matches!(format, Format::Morphett | Format::Jflap);
-        let advice = reading.warnings.first().and_then(tm::Warning::advice);
-        assert_eq!(advice, (!is_wild).then_some(Advice::Blank), "{format}");
+        assert_eq!(reading.warnings, [], "{format}");
     }
     let ones = reading("1RB0LB_1LA1RZ", &options().blank("1")).machine;
     assert_eq!(end(&ones), "2 Z [0]");

@@ -78,3 +78,25 @@ fn nodes() {
     past(&format!("<structure>{}", "<a/>".repeat(MAX_NODES)), &options(), MAX_NODES);
     past(&format!("{{\"rules\": [{}0]}}", "0,".repeat(MAX_NODES)), &options(), MAX_NODES);
 }
+
+#[test]
+fn markdown_nests_as_deep_as_the_others() {
+    let table =
+        |first: &str, others: &str| format!("{first}| | 0 |\n{others}|-|-|\n{others}| A | 1RZ |");
+    for (mark, indent) in [(">", ">"), ("> ", "> "), ("- ", "  "), ("1. ", "   ")] {
+        let nested = |depth: usize| table(&mark.repeat(depth), &indent.repeat(depth));
+        assert_eq!(end(&machine(&nested(MAX_NESTING))), "1 Z 1[0]");
+        past(&nested(MAX_NESTING + 1), &options(), MAX_NESTING);
+    }
+    let stairs = (0..=MAX_NESTING).map(|level| "  ".repeat(level) + "+ x\n").join("");
+    past(&(stairs + &table("", "")), &options(), MAX_NESTING);
+    machine(&format!("{}\n\n{}", "- ".repeat(100), table("", "")));
+}
+
+/// Were they read first, the mistake at the top of each would be found first.
+#[test]
+fn rules_and_letters_are_counted_before_they_are_read() {
+    let rows = format!("q{}\n", ",1RB".repeat(64)).repeat(MAX_TABLE / 64 + 1);
+    past(&format!("state,0,0\n{rows}"), &options(), MAX_TABLE);
+    past(&format!(",0,0\nA,1RA,1R{}", "q".repeat(MAX_TABLE)), &options(), MAX_NAME);
+}

@@ -2,6 +2,7 @@
 
 #![allow(clippy::wildcard_enum_match_arm, reason = "a test fails on any other variant")]
 
+mod alarms;
 mod automata;
 mod doubts;
 mod examples;
@@ -10,6 +11,7 @@ mod index;
 mod jflap;
 mod limits;
 mod listings;
+mod markdown;
 mod misreadings;
 mod morphett;
 mod native;

@@ -71,13 +71,10 @@ fn shape_names_that_are_alike_get_a_warning() {
 }
 
 #[test]
-fn whole_no_word_of_a_label_or_a_heading_is_dropped() {
+fn whole_no_word_that_may_change_a_label_or_a_heading_is_dropped() {
     refused(&TABLE.replace("| 1 |", "| symbol not 0 |"), "\"symbol not 0\"", &["symbol not"]);
-    refused(
-        &TABLE.replace("| 0 | 1 |", "| old symbol 0 | old symbol 1 |"),
-        "old symbol 0",
-        &["old"],
-    );
+    refused(&TABLE.replace("| 0 | 1 |", "| 2 or 0 | 2 or 1 |"), "2 or 0", &["2 or 0"]);
+    refused("| | symbol not 0 |\n| A | 1RZ |", "symbol not 0", &["symbol not"]);
     for label in ["B (state 2)", "B (not final)"] {
         refused(&TABLE.replace("| B", &format!("| {label}")), label, &[label]);
     }
@@ -94,7 +91,7 @@ fn whole_no_cell_is_split_and_no_two_names_are_merged_in_silence() {
     for pattern in ["| ① | ② | ③ | ④ (+) | ⑤ |", "①,②,③,④[x],⑤"] {
         assert!(tm::read(&spelt(&BB2, pattern), &order).is_err(), "{pattern}");
     }
-    for marked in [r"\mathbf{1}", r"\underline{1}", "**1**"] {
+    for marked in [r"\mathbf{1}", r"\underline{1}", "**1**", "<u>1</u>"] {
         let text = TABLE.replace("1LB", &format!("{marked}LB"));
         warned(&text, "two fonts", &[marked, "1RB"]);
     }
@@ -126,8 +123,9 @@ fn prose_that_mentions_a_guess_is_quoted_first() {
         }
     }
     let text = format!("# B is where it starts\n{list}");
-    assert_eq!(reading(&text, &options().start("B")).warnings, []);
-    assert_eq!(reading(&text, &options().start("A")).warnings.len(), 1);
+    for start in ["A", "B"] {
+        assert_eq!(reading(&text, &options().start(start)).warnings, []);
+    }
     machine(&format!("start: A\n{text}"));
 
     let both = messages("# the blank is written 2\np 0 0 R p\np 2 2 R p");

@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use notation::text::{Page, is_border};
+use notation::text::{Page, is_border, place};
 
 use super::order::{EdgeOrder, edge};
-use super::words::{COMMENTS, RowsError, RowsFault, Token, Tokens, is_tile_of};
+use super::words::{COMMENTS, RowsError, RowsFault, Token, Tokens, four_words, is_tile_of};
 use crate::{Error, MAX_TILES, Tileset};
 
 /// A text that lists tiles by their four colours, in an order that it need not name.
@@ -93,11 +93,20 @@ impl<'a> Rows<'a> {
 
     /// Reads the tiles as far as the first mistake. `colours` are those that are known already.
     fn fill(&mut self, text: &'a str, colours: &HashSet<&str>) -> Result<(), RowsError> {
+        if let Some(tile) = tile_past_limit(text) {
+            return Err(
+                RowsFault::Content(Error::TooManyTiles(MAX_TILES + 1)).at(&place(text, tile))
+            );
+        }
         let page = Page::new(text);
+        if let Some(line) = page.too_deep {
+            return Err(RowsFault::TooDeep.at(&place(text, line)));
+        }
         let (shown, fence) = (page.shown(), page.only_fence());
         self.skipped = fence.map_or_else(|| page.comments.clone(), |it| it.notes.to_vec());
         let part = fence.map_or(0..text.len(), |it| it.inside.clone());
-        let (mut tokens, mut words) = (Tokens::new(text, &shown, part, colours), Vec::new());
+        let (mut tokens, mut words) =
+            (Tokens::new(text, &shown, &page.cells, part, colours), Vec::new());
         while let Some((token, place)) = tokens.next()? {
             let is_first = self.first.is_empty();
             match (token, words.as_slice()) {
@@ -240,6 +249,17 @@ impl<'a> Rows<'a> {
         let tiles = self.tiles.iter().map(|colours| order.tile(colours.map(str::to_owned)));
         Tileset::new(tiles.collect()).map_err(|error| RowsFault::Content(error).at(&self.first))
     }
+}
+
+/// Counts the rows and the tuples of four words, before any of them is stored.
+fn tile_past_limit(text: &str) -> Option<&str> {
+    let is_tile = |piece: &&str| {
+        let has_colours = four_words(piece).is_some_and(|it| EdgeOrder::named(it).is_none());
+        has_colours && !COMMENTS.open(piece) && !is_border(piece)
+    };
+    // A tile takes eight bytes at least.
+    let pieces = (text.len() > 8 * MAX_TILES).then(|| text.split(['\n', ')', ']']))?;
+    pieces.filter(is_tile).nth(MAX_TILES)
 }
 
 /// Where one delimiter parts a row into four cells or more, the words of a cell are one colour.

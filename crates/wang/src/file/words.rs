@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use notation::text::{
-    CLOSERS, CURLY_ADVICE, CURLY_QUOTES, Comments, OPENERS, is_border, names_delimiter, place,
-    quoted, unwrapped,
+    CLOSERS, CURLY_ADVICE, CURLY_QUOTES, Cell, Comments, MAX_NESTING, OPENERS, is_border,
+    names_delimiter, place, quoted, unwrapped,
 };
 
 use super::order::EdgeOrder;
@@ -55,6 +55,8 @@ pub enum RowsFault {
     Content(Error),
     #[error("this row does not have one word in each cell; put a colour with spaces in quotes")]
     Columns,
+    #[error("the Markdown is nested past the limit of {MAX_NESTING} levels")]
+    TooDeep,
 }
 
 impl RowsFault {
@@ -82,6 +84,7 @@ pub(super) const COMMENTS: Comments = Comments::BesideNames;
 pub(super) struct Tokens<'a, 's> {
     text: &'a str,
     shown: &'s str,
+    cells: &'s [Cell<'a>],
     rest: &'s str,
     /// A line of these alone is a tile, even if it looks like a border.
     colours: &'s HashSet<&'s str>,
@@ -94,10 +97,12 @@ impl<'a, 's> Tokens<'a, 's> {
     pub(super) fn new(
         text: &'a str,
         shown: &'s str,
+        cells: &'s [Cell<'a>],
         part: Range<usize>,
         colours: &'s HashSet<&'s str>,
     ) -> Self {
-        let mut tokens = Self { text, shown, rest: &shown[part], colours, skipped: Vec::new() };
+        let mut tokens =
+            Self { text, shown, cells, rest: &shown[part], colours, skipped: Vec::new() };
         tokens.start_line();
         tokens
     }
@@ -125,6 +130,7 @@ impl<'a, 's> Tokens<'a, 's> {
         let Some(first) = rest.chars().next() else { return Ok(None) };
         let (token, length) = match first {
             '\n' | '\r' => (Token::Mark('\n'), 1),
+            _ if let Some(colour) = self.marked_up(rest) => colour,
             '<' => (Token::Open('>'), 1),
             _ if let Some(kind) = OPENERS.iter().position(|&opener| opener == first) => {
                 (Token::Open(CLOSERS[kind]), first.len_utf8())
@@ -149,6 +155,16 @@ impl<'a, 's> Tokens<'a, 's> {
             self.start_line();
         }
         Ok(Some((token, place)))
+    }
+
+    /// The colour in the cell of Markdown that `rest` starts with, if it stands in markup there.
+    fn marked_up(&self, rest: &str) -> Option<(Token<'a>, usize)> {
+        let start = place(self.shown, rest).start;
+        let cell = Cell::all_in(self.cells, start..start + 1).first()?;
+        let typed = Some(&self.text[cell.place.clone()]).filter(|&typed| typed != cell.shown)?;
+        let bare = if let Some((inside, "")) = quoted(&cell.shown) { inside } else { &cell.shown };
+        let colour = typed.matches(bare).next().filter(|colour| !colour.is_empty())?;
+        Some((Token::Word(colour), typed.len()))
     }
 
     /// Steps over the comment that `rest` may start with. `#ff0000` could be a colour, and is refused.

@@ -1,5 +1,8 @@
 //! Warnings of the ways in which a machine that was read may differ from the one that was meant.
 
+use std::collections::HashSet;
+
+use crate::read::handwritten::looks_blank;
 use crate::read::{Advice, Line, ReadError, Result, Token, Warning};
 use crate::{StateId, SymbolId, Table};
 
@@ -14,11 +17,26 @@ pub(crate) fn first_few(mut all: impl Iterator<Item = ReadError>) -> Vec<Warning
     warnings
 }
 
-/// With the wrong blank, a machine halts as soon as it leaves its word.
-pub(super) fn unread_blank(table: &Table, blank: &Token) -> Option<ReadError> {
-    let least = table.rules().map(|(_, read, _)| read).min()?;
-    let message = || format!("no rule reads the blank, {blank}, so the machine halts on it");
-    (least != SymbolId::BLANK).then(|| blank.error(message()).advise(Advice::Blank))
+/// With the wrong blank, a machine halts as soon as it leaves its `word`. Another symbol can be the
+/// blank only if a rule reads it and the word lacks it, and not if a rule writes a blank such as `_`.
+pub(super) fn unread_blank(table: &Table, blank: &Token, word: &[SymbolId]) -> Option<ReadError> {
+    let mut reads = table.rules().map(|(_, read, _)| read);
+    let is_read = reads.clone().any(|read| read == SymbolId::BLANK);
+    let is_written = table.rules().any(|(.., rule)| rule.write == SymbolId::BLANK);
+    if is_read || is_written && looks_blank(&blank.text) {
+        return None;
+    }
+    let word: HashSet<&SymbolId> = word.iter().collect();
+    let message = format!("no rule reads the blank, {blank}, so the machine halts on it");
+    reads.any(|read| !word.contains(&read)).then(|| blank.error(message).advise(Advice::Blank))
+}
+
+/// A machine over 0 and 1 may be meant to halt on a blank that it never names.
+pub(super) fn unnamed_blank(table: &Table, blank: &Token) -> Option<ReadError> {
+    let message = "no rule is missing, so the machine cannot halt on any tape; \
+        its blank may be a symbol that no rule names";
+    let is_doubtful = blank.text == "0" && table.cells().iter().all(Option::is_some);
+    is_doubtful.then(|| blank.error(message).advise(Advice::Blank))
 }
 
 /// With the wrong start, or a mistyped name, part of a machine never runs. Only states that have

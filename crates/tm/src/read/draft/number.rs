@@ -12,7 +12,7 @@ use crate::limits::{MAX_NAME, MAX_TABLE};
 use crate::read::formats::morphett;
 use crate::read::handwritten::cannot_halt;
 use crate::read::token::too_large;
-use crate::read::{Advice, Format, Line, ReadError, Reading, Result, Token};
+use crate::read::{Advice, Assumption, Format, Line, ReadError, Reading, Result, Token};
 use crate::{Machine, Rule, StateId, SymbolId, Table};
 
 /// The states or the symbols, in the order of their first mention.
@@ -60,18 +60,21 @@ impl Draft<'_> {
         let cells = self.cells([&states, &symbols], format, &mut warnings)?;
         let table = Table::new(states.texts(), symbols.texts(), cells);
 
-        // The likeliest cause of a wrong verdict comes first, and so is never left out. Whoever names
-        // another start means to leave part of the machine out.
-        let unread = doubts::unread_blank(&table, symbols.all[0]);
-        let lost = doubts::unreached(&table, &states.all).filter(|_| self.options.start.is_none());
-        let endless = self.final_by.into_iter().flat_map(|by| cannot_halt(&table, &states.all, by));
-        let warnings = doubts::first_few(chain!(causes, unread, lost, endless, warnings));
+        // The likeliest cause of a wrong verdict comes first, and so is never left out. What an
+        // option has chosen is not doubted.
+        let (blank, options) = (symbols.all[0], &self.options);
+        let unread = doubts::unread_blank(&table, blank, &word).filter(|_| options.blank.is_none());
+        let lost = doubts::unreached(&table, &states.all).filter(|_| options.start.is_none());
+        let trap = self.final_by.and_then(|by| cannot_halt(&table, &states.all, by));
+        let is_guessed = self.assumed.contains(&Assumption::Blank);
+        let unnamed = doubts::unnamed_blank(&table, blank).filter(|_| is_guessed);
+        let warnings = doubts::first_few(chain!(causes, unread, lost, trap, unnamed, warnings));
         let mut machine = Machine::new(table).with_input(&word, head);
         let which = " (with those that write the input word)";
         self.check_size(height + machine.chain_length(), width, which)?;
         (machine.name, machine.about) = (self.name, self.about);
         let reading = Reading { machine, format, warnings, assumed: self.assumed };
-        Ok(reading.with_skipped(self.source, &self.skipped, &self.options))
+        Ok(reading.with_skipped(self.source, &self.skipped))
     }
 
     fn names(&self, format: Format) -> Result<[Names<'_>; 2]> {

@@ -7,6 +7,12 @@ use crate::Move;
 const SEPARATORS: &[&str] =
     &["&=", ":=", "-->", "->", "=>", "→", "↦", "⟶", "⇒", "=", ",", ";", "|", "&", ":", "/"];
 
+/// The separator that a text starts with. Its first byte rules out most, which saves comparing them.
+fn separator(text: &str) -> Option<&'static str> {
+    let first = text.bytes().next().filter(|byte| !byte.is_ascii_alphanumeric())?;
+    SEPARATORS.iter().copied().find(|mark| mark.as_bytes()[0] == first && text.starts_with(mark))
+}
+
 /// The first `N` fields of a text, and what follows them and their closing brackets.
 ///
 /// A field has at least one character, so punctuation is a symbol where a field is due.
@@ -44,7 +50,7 @@ fn punctuated<const N: usize>(text: &str) -> Option<([&str; N], &str)> {
     let mut depth = 0;
     let mut has_separators = false;
     for (number, field) in fields.iter_mut().enumerate() {
-        let separator = SEPARATORS.iter().find(|&mark| number > 0 && rest.starts_with(mark));
+        let separator = separator(rest).filter(|_| number > 0);
         rest = rest[separator.map_or(0, |mark| mark.len())..].trim_start();
         let splits_cell = has_separators && separator.is_none() && is_note(rest);
         let skips_field = separator.is_some_and(|mark| rest.starts_with(mark));
@@ -101,9 +107,9 @@ fn is_note(text: &str) -> bool {
 fn field_length(text: &str) -> usize {
     let ends = |&(at, c): &(usize, char)| {
         c.is_whitespace()
-            || "(#".contains(c)
+            || matches!(c, '(' | '#')
             || CLOSERS.contains(&c)
-            || SEPARATORS.iter().any(|mark| text[at..].starts_with(mark))
+            || separator(&text[at..]).is_some()
     };
     text.char_indices().skip(1).find(ends).map_or(text.len(), |(at, _)| at)
 }

@@ -75,10 +75,8 @@ impl<'a> Grid<'a> {
     }
 
     fn new(source: Source<'a>, delimiter: Delimiter) -> Self {
-        let token = |cell: &'a str| Token::new(delimiter.shown(cell), source.place(cell));
         let all = delimiter.rows(source.text, MAX_NODES + 1);
-        let all =
-            all.map(|(line, cells)| Row { line, cells: cells.into_iter().map(token).collect() });
+        let all = all.map(|(line, cut)| Row { line, cells: source.row(line, cut, delimiter) });
         let mut count = 0;
         let within_limit = |row: &Row| {
             count += row.cells.len();

@@ -1,10 +1,7 @@
 //! The headings that name the fields of a rule.
 
-use itertools::Itertools;
-
 use super::columns::Field;
-use super::fields::movement;
-use crate::read::{Advice, ReadError, Token};
+use crate::read::{ReadError, Token};
 
 const MOVE: &[&str] = &["mov", "dir", "shift", "motion", "l/r"];
 const STATE: &[&str] = &["state"];
@@ -42,27 +39,13 @@ impl Field {
     }
 }
 
-/// Whether a heading names a field, and has no word that plays no part in that.
-pub(crate) fn is_understood(heading: &str) -> bool {
-    let stems = [MOVE, STATE, SYMBOL, WRITE, READ, OLD, NEW, OUT].concat();
-    let is_known = |word: &str| {
-        let is_in_stem = |stem: &&str| word.contains(stem) || stem.split(' ').contains(&word);
-        stems.iter().any(is_in_stem) || movement(word).is_some()
-    };
-    let lower = heading.to_lowercase();
-    let mut words = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    Field::named(heading).is_some() && words.all(is_known)
-}
-
-/// A further word can turn a heading round, as `tape` does to `move`.
-pub(crate) fn half_understood(headings: &[Token]) -> Option<ReadError> {
-    let field =
-        |heading: &Token| Field::named(&heading.text).filter(|_| !is_understood(&heading.text));
-    let doubtful = || headings.iter().filter_map(|heading| Some((heading, field(heading)?)));
-    let (first, _) = doubtful().next()?;
-    let readings = doubtful().map(|(it, field)| format!("{it} is read as just `{}`", field.name()));
-    let message = format!("some words of the header are not understood: {}", readings.format(", "));
-    Some(first.error(message).advise(Advice::Columns))
+/// A heading can be only one of the five columns, whatever other words it has. But in some tables
+/// the tape moves, and then the head goes the other way.
+pub(crate) fn moves_the_tape(headings: &[Token]) -> Option<ReadError> {
+    let moves = headings.iter().find(|it| Field::named(&it.text) == Some(Field::Move))?;
+    let has = |word| moves.text.to_lowercase().contains(word);
+    let message = format!("{moves} is read as the move of the head, but the tape's may be meant");
+    ((has("tape") || has("paper")) && !has("head")).then(|| moves.error(message))
 }
 
 /// Whether a heading stands over text for the reader.

@@ -1,6 +1,6 @@
 //! What people write beside the rules, to say where a machine starts and ends.
 
-use super::heading::is_understood;
+use super::columns::Field;
 use super::role::Role;
 
 const ARROWS: [&str; 5] = ["→", "->", "=>", "⇒", ">"];
@@ -26,13 +26,22 @@ impl<'a> Label<'a> {
         // The star may also follow the arrow.
         is_final |= unmark(&mut name, |it| it.strip_prefix('*'));
         if let Some((heading, last)) = name.rsplit_once(char::is_whitespace)
-            && is_understood(heading)
+            && only_names_fields(heading)
         {
             name = last;
         }
         let unquoted = ['\'', '"'].iter().find_map(|&q| name.strip_prefix(q)?.strip_suffix(q));
         Self { name: unquoted.unwrap_or(name), is_start, is_final, is_blank }
     }
+}
+
+/// Whether some words, such as `current state` or `go to`, say nothing but what kind of name follows.
+fn only_names_fields(heading: &str) -> bool {
+    let mut words =
+        heading.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty()).peekable();
+    words.peek().is_some()
+        && Field::named(heading).is_some()
+        && words.all(|it| Field::named(it).is_some() || it.eq_ignore_ascii_case("go"))
 }
 
 /// Takes a mark off a name, and tells whether there was one. A mark alone is the name.

@@ -13,7 +13,12 @@ pub(crate) type Fields<'a> = [Token<'a>; 5];
 impl<'a> Draft<'a> {
     /// The name in a label, whose marks are taken note of.
     pub(crate) fn label(&mut self, label: &Token) -> Result<Token<'a>> {
-        let Label { name, is_start, is_final, is_blank } = Label::new(&label.text);
+        self.label_of(label, Label::new(&label.text).name)
+    }
+
+    /// The same, for a label whose name is known.
+    pub(crate) fn label_of(&mut self, label: &Token, name: &str) -> Result<Token<'a>> {
+        let Label { is_start, is_final, is_blank, .. } = Label::new(&label.text);
         let name = label.with(name);
         if is_start {
             set_once(&mut self.start, name.clone(), "two names are marked as the start")?;

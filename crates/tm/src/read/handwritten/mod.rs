@@ -17,7 +17,7 @@ pub use columns::{Columns, InvalidColumns};
 pub(super) use columns::{Field, fit};
 pub(super) use fields::{is_halt, is_long, is_move, looks_blank, movement, split};
 pub(super) use grid::{Grid, Row, STRAY_ROW};
-pub(super) use heading::{half_understood, is_remark};
+pub(super) use heading::{is_remark, moves_the_tape};
 pub(super) use label::Label;
 pub(super) use listing::Fields;
 pub(super) use role::{Declaration, Role};

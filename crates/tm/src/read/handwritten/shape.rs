@@ -7,7 +7,7 @@ use notation::alike;
 use notation::text::font;
 
 use crate::read::token::strangers;
-use crate::read::{Advice, Assumption, Draft, Line, Quoted, ReadError, Token};
+use crate::read::{Assumption, Draft, Line, Quoted, ReadError, Token};
 use crate::{StateId, Table};
 
 /// A longer rule is not searched for fonts, so that many rules on one line stay quick to read.
@@ -21,20 +21,11 @@ pub(crate) enum FinalBy {
     Command,
 }
 
-/// The warnings of a machine that has no way to halt, or none but a missing rule. `states` are the
-/// names of the table's, in its order.
-pub(crate) fn cannot_halt(table: &Table, states: &[&Token], by: FinalBy) -> Vec<ReadError> {
-    if table.states().any(|state| !table.has_rules(state)) {
-        return Vec::new();
-    }
-    let trap = trap(table).map(|state| never_left(states[state.index()], by));
-    let message = "no rule is missing, so the machine cannot halt on any tape; \
-        its blank may be a symbol that no rule names";
-    let is_total = table.cells().iter().all(Option::is_some);
-    // The start may come from an option, and then has no place.
-    let place = states.iter().find_map(|state| state.place());
-    let total = is_total.then(|| ReadError::new(message).at(place).advise(Advice::Blank));
-    trap.into_iter().chain(total).collect()
+/// The warning of a machine that has no way to halt but a missing rule. `states` are the names of the
+/// table's, in its order.
+pub(crate) fn cannot_halt(table: &Table, states: &[&Token], by: FinalBy) -> Option<ReadError> {
+    let trap = trap(table).filter(|_| table.states().all(|state| table.has_rules(state)))?;
+    Some(never_left(states[trap.index()], by))
 }
 
 /// A state that is entered from another, and never left.

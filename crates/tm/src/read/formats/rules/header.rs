@@ -5,7 +5,7 @@ use notation::text::Comments;
 use super::line::unreadable;
 use crate::read::draft::unknown_key;
 use crate::read::handwritten::{
-    Field, Fields, Grid, Row, half_understood, is_halt, is_move, is_remark,
+    Field, Fields, Grid, Row, is_halt, is_move, is_remark, moves_the_tape,
 };
 use crate::read::token::several_tapes;
 use crate::read::{Draft, Result, Source, Token};
@@ -57,7 +57,7 @@ impl<'g, 'a> Header<'g, 'a> {
         row.cells.len() >= 5 && (is_move(step) || is_halt(step))
     }
 
-    /// Refuses a field that is named twice, and warns of headings that are not understood.
+    /// Refuses a field that is named twice, and warns of headings that are unknown or doubtful.
     fn check(&self, draft: &mut Draft) -> Result<()> {
         let (headings, moves) = (&self.row.cells, self.columns_of(Field::Move).len());
         if moves > 1 {
@@ -75,7 +75,7 @@ impl<'g, 'a> Header<'g, 'a> {
         }
         let is_unknown = |it: &&Token| Field::named(&it.text).is_none() && !is_remark(&it.text);
         draft.warnings.extend(headings.iter().filter(is_unknown).map(unknown_key));
-        draft.causes.extend(half_understood(headings));
+        draft.causes.extend(moves_the_tape(headings));
         Ok(())
     }
 

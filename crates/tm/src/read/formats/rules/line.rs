@@ -1,6 +1,7 @@
 //! One line of a list of rules: its rules, its remark, or what is wrong with it.
 
-use notation::text::{CLOSERS, Comments, OPENERS, plain};
+use itertools::Itertools;
+use notation::text::{CLOSERS, Comments, Delimiter, OPENERS, plain};
 
 use super::tursi;
 use crate::limits::MAX_TABLE;
@@ -16,15 +17,32 @@ pub(super) struct RuleLine<'a> {
     remark: String,
 }
 
+/// How the lines of a list are written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Dialect {
+    Tursi,
+    /// Five bare cells to a line, which have no markup.
+    Csv,
+    Free,
+}
+
 impl<'a> RuleLine<'a> {
-    pub(super) fn new(source: Source, line: &'a str, is_tursi: bool) -> Self {
+    pub(super) fn new(source: Source<'a>, line: &'a str, dialect: Dialect) -> Self {
         let token = |field: &str| Token::new(field.replace("\"\"", "\""), source.place(line));
-        let code = if is_tursi { tursi::rule_on(line) } else { line.to_owned() };
-        if is_tursi && let Some(words) = tursi::fields(&code) {
+        let code = if dialect == Dialect::Tursi { tursi::rule_on(line) } else { line.to_owned() };
+        if dialect == Dialect::Tursi
+            && let Some(words) = tursi::fields(&code)
+        {
             return Self { text: line, rules: vec![words.map(token)], remark: String::new() };
         }
-        // An escaped bar is a symbol, so it must not come out as a border.
-        let shown = plain(&code.replace(" \\|", " '|'")).into_owned();
+        // A bar that is a symbol must not come out as a border.
+        let shown = match source.row(line, Vec::new(), Delimiter::Bar)[..] {
+            [] if dialect == Dialect::Csv => code,
+            [] => plain(&code.replace(" \\|", " '|'")).into_owned(),
+            ref cells => {
+                cells.iter().map(|it| if it.text == "|" { "'|'" } else { &it.text }).join(" | ")
+            }
+        };
         let text = unframed(&shown);
         let found = after_bullet(text).and_then(rules_in).or_else(|| rules_in(text));
         let (rules, remark) = found.unwrap_or_default();

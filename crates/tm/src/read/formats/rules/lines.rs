@@ -5,11 +5,11 @@ use std::iter::repeat_n;
 use itertools::Itertools;
 use notation::text::{Comments, is_border};
 
-use super::line::{RuleLine, unreadable};
+use super::line::{Dialect, RuleLine, unreadable};
 use super::order::{Moves, infer};
 use super::preamble::{Names, read_preamble};
 use crate::limits::MAX_TABLE;
-use crate::read::handwritten::{Declaration, Field, Fields, half_understood, is_long, looks_blank};
+use crate::read::handwritten::{Declaration, Field, Fields, is_long, looks_blank, moves_the_tape};
 use crate::read::{Columns, Draft, Result, Source};
 
 /// The lines that are no comment, no border and no header.
@@ -17,16 +17,16 @@ struct List<'a> {
     lines: Vec<RuleLine<'a>>,
     /// The order that an option or a header gives.
     columns: Option<Columns>,
-    is_tursi: bool,
+    dialect: Dialect,
 }
 
 /// The rules, in the usual order, of a text that has only rules and comments under its title.
 pub(super) fn on_lines<'a>(
     draft: &mut Draft<'a>,
-    is_tursi: bool,
+    dialect: Dialect,
 ) -> Result<Option<Vec<Fields<'a>>>> {
-    let source = draft.source;
-    let mut list = List::new(draft, is_tursi);
+    let (source, is_tursi) = (draft.source, dialect == Dialect::Tursi);
+    let mut list = List::new(draft, dialect);
     let moves = Moves::new(list.rules(), list.columns, is_tursi);
     // Only a text that nothing declares to be a list has to look like one.
     let is_declared = draft.options.format.is_some() || list.columns.is_some() || is_tursi;
@@ -56,12 +56,12 @@ pub(super) fn on_lines<'a>(
 
 impl<'a> List<'a> {
     /// Sorts the lines of the text into the header, those that are skipped, and those that are kept.
-    fn new(draft: &mut Draft<'a>, is_tursi: bool) -> Self {
+    fn new(draft: &mut Draft<'a>, dialect: Dialect) -> Self {
         let source = draft.source;
-        let mut list = Self { lines: Vec::new(), columns: draft.options.columns, is_tursi };
+        let mut list = Self { lines: Vec::new(), columns: draft.options.columns, dialect };
         let mut rule_count = 0;
         for text in source.text.lines().map(str::trim).filter(|text| !text.is_empty()) {
-            let line = RuleLine::new(source, text, is_tursi);
+            let line = RuleLine::new(source, text, dialect);
             let is_above_rules = rule_count == 0;
             if is_above_rules && list.read_header(&line, draft) {
                 continue;
@@ -69,7 +69,7 @@ impl<'a> List<'a> {
             let has_room = rule_count.max(list.lines.len()) <= MAX_TABLE;
             if is_border(text) || list.is_comment(&line) {
                 // Tursi's commands look like comments, but are read later.
-                let is_command = is_tursi && text.contains("#!");
+                let is_command = dialect == Dialect::Tursi && text.contains("#!");
                 draft.skipped.extend((!is_command).then_some(text));
             } else if has_room {
                 rule_count += line.rules.len();
@@ -88,23 +88,23 @@ impl<'a> List<'a> {
         let Some([first, ..]) = line.rules.first() else { return false };
         let reads_first = self.columns.is_some_and(|columns| columns.position(Field::Read) == 0);
         let is_symbol = reads_first && !is_long(&first.text);
-        let is_doubled = self.is_tursi && line.text.starts_with("##");
+        let is_doubled = self.dialect == Dialect::Tursi && line.text.starts_with("##");
         is_symbol || is_doubled
     }
 
     /// Whether a line names the five fields. If so, that is their order, unless one is known already.
     /// The line may be a comment, but not in Tursi, whose order is fixed.
-    fn read_header(&mut self, line: &RuleLine, draft: &mut Draft) -> bool {
-        if self.is_tursi && self.is_comment(line) {
+    fn read_header(&mut self, line: &RuleLine<'a>, draft: &mut Draft<'a>) -> bool {
+        if self.dialect == Dialect::Tursi && self.is_comment(line) {
             return false;
         }
         let unmarked = Comments::All.unmarked(line.text);
-        let fields = RuleLine::new(draft.source, unmarked, self.is_tursi).rules;
+        let fields = RuleLine::new(draft.source, unmarked, self.dialect).rules;
         let Some(headings) = fields.first() else { return false };
         let Some(named) = Columns::named(headings.iter().map(|it| &*it.text)) else { return false };
         if self.columns.is_none() {
             self.columns = Some(named);
-            draft.causes.extend(half_understood(headings));
+            draft.causes.extend(moves_the_tape(headings));
         }
         true
     }
@@ -132,7 +132,7 @@ impl<'a> List<'a> {
     /// Whether a line can be the first rule. A title may have five words too, but it has no move.
     fn is_rule(&self, line: &RuleLine, moves: &Moves) -> bool {
         let Some(rule @ [.., step, _]) = line.rules.first() else { return false };
-        let moves_far = self.is_tursi && step.text.parse::<i64>().is_ok();
+        let moves_far = self.dialect == Dialect::Tursi && step.text.parse::<i64>().is_ok();
         self.columns.is_some() || moves.has_one(rule) || moves_far
     }
 

@@ -11,7 +11,7 @@ use crate::read::draft::Spelling;
 use crate::read::handwritten::{FinalBy, Grid};
 use crate::read::{Claim, Draft, Format, ReadOptions, Reading, Result, Source};
 use header::under_header;
-use line::RuleLine;
+use line::{Dialect, RuleLine};
 use lines::on_lines;
 
 pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
@@ -27,8 +27,11 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let headed = grids.find_map(|grid| under_header(&grid, &mut draft).transpose());
     let (rules, final_by) = match headed {
         Some(rules) => (Some(rules?), FinalBy::Mark),
-        None if is_tursi => (on_lines(&mut draft, true)?, FinalBy::Command),
-        None => (on_lines(&mut draft, false)?, FinalBy::Declaration),
+        None if is_tursi => (on_lines(&mut draft, Dialect::Tursi)?, FinalBy::Command),
+        None if source.is_mostly(is_record) => {
+            (on_lines(&mut draft, Dialect::Csv)?, FinalBy::Declaration)
+        }
+        None => (on_lines(&mut draft, Dialect::Free)?, FinalBy::Declaration),
     };
     let mut rules = rules.ok_or_else(|| source.lacks("rule"))?;
     if is_tursi {
@@ -43,8 +46,15 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     draft.complete(Format::Rules, final_by)
 }
 
+/// Whether a line is five cells of CSV, and not a tuple or a formula with commas in it.
+fn is_record(line: &str) -> bool {
+    let is_wrapped = ["`", "$", "**"].iter().any(|it| line.starts_with(it) && line.ends_with(it));
+    let has_five_cells = [',', ';', '\t'].into_iter().any(|mark| line.split(mark).count() == 5);
+    has_five_cells && !is_wrapped && !line.contains([' ', '('])
+}
+
 /// The fields of the first rule on a line, as they stand.
 pub(crate) fn fields_of(line: &str) -> Option<Vec<String>> {
-    let rule = RuleLine::new(Source::new(line), line, false).rules.into_iter().next()?;
+    let rule = RuleLine::new(Source::new(line), line, Dialect::Free).rules.into_iter().next()?;
     Some(rule.map(|field| field.text.into_owned()).into())
 }

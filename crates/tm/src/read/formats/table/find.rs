@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::read::handwritten::{Field, Grid, Label, Row, is_action, is_halt, is_long};
+use crate::read::handwritten::{Grid, Label, Row, is_action, is_halt, is_long};
+
+/// A label with more words is a sentence.
+pub(super) const MOST_WORDS: usize = 6;
 
 pub(super) fn is_name(name: &str) -> bool {
     !name.is_empty() && (name.len() == 1 || !name.contains([' ', '\t', ',', ';', '|']))
@@ -46,14 +49,11 @@ fn extent(grid: &Grid) -> Option<Range<usize>> {
     Some(top..last + 1 + halting_below)
 }
 
-fn has_label(row: &Row) -> bool {
-    filled(row).next().is_some_and(|label| is_name(Label::new(label).name))
-}
-
 /// Whether a row is that of a state without rules. A word alone is one only if it is marked as final.
 fn only_halts(row: &Row) -> bool {
     let is_word_alone = row.cells.len() <= 1 && !Label::new(row.text(0)).is_final;
-    has_label(row) && !is_word_alone && filled(row).skip(1).all(is_halt)
+    let has_label = filled(row).next().is_some_and(|label| is_name(Label::new(label).name));
+    has_label && !is_word_alone && filled(row).skip(1).all(is_halt)
 }
 
 /// Two for each action, less one for each cell that is neither that nor a halt. `None` if these rows
@@ -64,16 +64,18 @@ fn score(header: &Row, body: &[Row]) -> Option<usize> {
     // Other text has cells of this shape too, but not under a heading that they use or that is short.
     let mut headings = header.texts().rev().map(likely_name).filter(|name| is_name(name)).take(20);
     let has_header = headings.any(|name| !is_long(name) || good.iter().any(|it| it.contains(name)));
-    let has_labels = 2 * body.iter().filter(|row| has_label(row)).count() >= body.len();
+    let labels = body.iter().filter_map(|row| filled(row).next()).map(likely_name);
+    let has_labels = 2 * labels.filter(|name| is_name(name)).count() >= body.len();
     let is_table = good.len() >= bad.len() && has_header && has_labels;
     is_table.then(|| 2 * good.len() - bad.len())
 }
 
-/// The name in a heading, even one such as `read 0 or 1` that is refused once the table is found.
-fn likely_name(heading: &str) -> &str {
-    let name = Label::new(heading).name;
-    let worded = name.rsplit_once(' ').filter(|(words, _)| Field::named(words).is_some());
-    worded.map_or(name, |(_, last)| last)
+/// The name in a label that may have other words, which are judged once the table is found.
+fn likely_name(label: &str) -> &str {
+    let name = Label::new(label).name;
+    let words = name.split_whitespace().take(MOST_WORDS + 1).collect_vec();
+    let shortest = words.iter().rev().min_by_key(|word| word.len());
+    shortest.filter(|_| words.len() <= MOST_WORDS).unwrap_or(&name)
 }
 
 /// Whether `upper` has a label for each cell of `lower`, and those are long enough to be actions.

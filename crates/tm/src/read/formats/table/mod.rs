@@ -15,7 +15,7 @@ use crate::read::handwritten::{Fields, FinalBy, Grid, Label, action, is_halt};
 use crate::read::{Assumption, Claim, Draft, Format, ReadOptions, Reading, Result, Source, Token};
 use find::{Found, find};
 use layout::Layout;
-use sheet::{Sheet, Side};
+use sheet::{Labels, Sheet, Side};
 
 pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
     Claim::new(false, !source.code().all(morphett::has_shape))
@@ -32,8 +32,10 @@ pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Reading> {
     let actions = sheet.cells.iter().map(|cell| cell.token).filter(|it| !halts(it)).collect_vec();
     let layout = sheet.layout(&actions, &mut draft)?;
     let [states, symbols] = [layout.states, layout.states.other()].map(|side| sheet.labels(side));
-    draft.states = states.typed.iter().map(|label| draft.label(label)).try_collect()?;
-    draft.symbols = symbols.typed.iter().map(|label| draft.label(label)).try_collect()?;
+    let mut names = |labels: &Labels| -> Result<_> {
+        labels.typed.iter().zip(&labels.names).map(|(it, name)| draft.label_of(it, name)).collect()
+    };
+    (draft.states, draft.symbols) = (names(states)?, names(symbols)?);
 
     let rules = rules(&sheet, &layout, &mut draft);
     let working: HashSet<&str> = rules.iter().map(|[state, ..]| &*state.text).collect();

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::find::is_name;
+use itertools::Itertools;
+
+use super::find::{MOST_WORDS, is_name};
 use crate::read::draft::ONE_MACHINE;
 use crate::read::handwritten::{
     Field, Grid, Label, Row, STRAY_ROW, is_action, is_halt, is_remark, looks_blank,
@@ -34,7 +36,7 @@ impl Side {
 #[derive(Default)]
 pub(super) struct Labels<'g, 'a> {
     pub(super) typed: Vec<&'g Token<'a>>,
-    /// The same without their marks.
+    /// The same without their marks and their shared words.
     pub(super) names: Vec<&'g str>,
 }
 
@@ -46,8 +48,16 @@ impl<'g, 'a> Labels<'g, 'a> {
         self.typed.len() - 1
     }
 
-    /// Refuses a label that is not one name, or whose name comes twice.
-    fn check(&self) -> Result<()> {
+    /// Drops the words that all the labels share, as in `Tape symbol 0` and `Tape symbol 1`. Then
+    /// refuses a label that is not one name, or whose name comes twice.
+    fn settle(&mut self) -> Result<()> {
+        let words = self.names[0].split(' ').take(MOST_WORDS).filter(|it| is_word(it));
+        let is_shared = |word: &&str| self.names.iter().all(|it| it.split(' ').contains(word));
+        let shared = words.filter(|word| self.names.len() > 1 && is_shared(word)).collect_vec();
+        for name in &mut self.names {
+            let own = name.split(' ').filter(|word| !shared.contains(word));
+            *name = own.exactly_one().unwrap_or(name);
+        }
         let names: Vec<Token> =
             self.typed.iter().zip(&self.names).map(|(label, name)| label.with(name)).collect();
         if let Some(name) = names.iter().find(|name| !is_name(&name.text)) {
@@ -129,8 +139,8 @@ impl<'g, 'a> Sheet<'g, 'a> {
             let message = "no cell stands under a state or a symbol of this header";
             return Err(grid.source.error(header.line.trim(), message));
         }
-        down.check()?;
-        across.check()?;
+        down.settle()?;
+        across.settle()?;
         Ok(Self { corner, down, across, cells: filled })
     }
 
@@ -141,6 +151,11 @@ impl<'g, 'a> Sheet<'g, 'a> {
     pub(super) fn names(&self, side: Side) -> &[&'g str] {
         &self.labels(side).names
     }
+}
+
+/// A letter or a number beside a name may be a part of it, or a second name.
+fn is_word(text: &str) -> bool {
+    text.matches(char::is_alphabetic).nth(1).is_some()
 }
 
 /// The corner is often left out, or lost with the white space at the start of its line.
