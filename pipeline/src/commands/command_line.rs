@@ -1,8 +1,9 @@
 //! The top of the command line.
 
+use std::io::{self, Write};
 use std::path::Path;
 
-use anyhow::ensure;
+use anyhow::{Context, ensure};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 use same_file::Handle;
@@ -47,15 +48,28 @@ struct Cli {
 }
 
 pub(crate) fn run() -> anyhow::Result<Status> {
-    parse()?.run(Cli::command)
+    parse()?.map_or(Ok(Status::Done), |command| command.run(Cli::command))
 }
 
-fn parse() -> anyhow::Result<Command> {
+/// `None` if the help or the version was asked for.
+fn parse() -> anyhow::Result<Option<Command>> {
     let matches = Cli::command().try_get_matches_from(shield_dashes(std::env::args_os()));
-    let matches = matches.unwrap_or_else(|error| reworded(error).exit());
+    let matches = match matches.map_err(reworded) {
+        Ok(matches) => matches,
+        Err(help) if !help.use_stderr() => return show_help(&help).map(|()| None),
+        Err(error) => error.exit(),
+    };
     protect_inputs(matches.subcommand().map_or(&matches, |(_, inner)| inner))?;
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    Ok(cli.command.unwrap_or(Command::Formula(cli.formula)))
+    Ok(Some(cli.command.unwrap_or(Command::Formula(cli.formula))))
+}
+
+/// Clap's own `exit` would pass over a failed write. A closed pipe is no failure.
+fn show_help(help: &clap::Error) -> anyhow::Result<()> {
+    match help.print().and_then(|()| io::stdout().flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        written => written.context("cannot write to standard output"),
+    }
 }
 
 /// Clap calls any argument after INPUT a subcommand, which blames the wrong word.

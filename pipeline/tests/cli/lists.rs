@@ -261,3 +261,17 @@ fn a_border_is_no_machine() {
     let list = format!("---\n{BB2}\n...\n+----+\n{CYCLER},nonhalt,CPS_IMPL2\n------_------");
     each("run", list).ends(0).says(&["3 lines: 2 halts, 1 never halts"]);
 }
+
+#[test]
+fn a_bad_line_stays_text_in_a_spreadsheet() {
+    let bad = ["=SUM(A1)", "+2", "-A1", "@x", "\"x", "＝1"];
+    let list = format!("{}\nwords\n---0LA_1RA1RA\n", bad.join("\n"));
+    let run = |format| {
+        Folder::new().run_with(&["run", "-", "--each", "--format", format], list.as_bytes())
+    };
+    let rows = run("text").ends(2).out;
+    let cells: Vec<_> = rows.lines().map(|row| row.split('\t').nth(1).unwrap()).collect();
+    assert_eq!(cells[..6], bad.map(|line| format!("'{line}")));
+    assert_eq!(cells[6..], ["words", "---0LA_1RA1RA"]);
+    assert!(run("json").out.contains(r#""machine":"=SUM(A1)""#));
+}

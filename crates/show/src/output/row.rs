@@ -79,7 +79,6 @@ impl Entry<'_> {
     /// The row of a line that is bad, or else of a machine whose answer is past a limit.
     pub(crate) fn failure(&self, status: Status, message: impl Display) -> Row {
         let (message, machine) = (message.to_string(), cut(self.machine, 200));
-        let entry = Entry { machine: &machine, ..*self };
         let (value, label, word) = match status {
             Status::Unknown => {
                 (serde_json::json!({"reason": message, "verdict": "unknown"}), "unknown", "unknown")
@@ -88,6 +87,17 @@ impl Entry<'_> {
                 (serde_json::json!({"error": message}), BAD, "error")
             }
         };
-        entry.row(Outcome { status, label }, value, &[], || vec![word.to_owned(), message])
+        let machine =
+            if label == BAD && !self.json { as_text(&machine) } else { machine.to_string() };
+        let entry = Entry { machine: &machine, ..*self };
+        entry
+            .row(Outcome { status, label }, value, &[], || vec![word.to_owned(), as_text(&message)])
     }
+}
+
+/// A spreadsheet computes a cell that starts with a sign such as `=`, and reads on past the next tab
+/// if it starts with `"`. After an apostrophe it is text.
+fn as_text(cell: &str) -> String {
+    let mark = if cell.starts_with(|c: char| !c.is_alphanumeric()) { "'" } else { "" };
+    format!("{mark}{cell}")
 }
