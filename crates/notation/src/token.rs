@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::text::CURLY_QUOTES;
+use crate::text::{CURLY_QUOTES, after_nested};
 
 /// A kind of token.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,7 +55,9 @@ fn token(rest: &str, first: char) -> (Option<Token>, usize) {
         if first == 'r' { rest[1..].bytes().take_while(|&byte| byte == b'#').count() } else { 0 };
     let kind = match first {
         '/' if rest.starts_with("//") => return (None, through("\n", 2)),
-        '/' if rest.starts_with("/*") => return (None, block_comment(rest)),
+        '/' if rest.starts_with("/*") => {
+            return (None, rest.len() - after_nested(rest, "/*", "*/").map_or(0, str::len));
+        }
         '#' if rest.starts_with("#![") => return (None, through("]", 3)),
         'r' if rest[1 + hashes..].starts_with('"') => {
             return (Some(Token::Atom), through(&format!("\"{}", "#".repeat(hashes)), 2 + hashes));
@@ -86,17 +88,4 @@ fn quoted(bytes: &[u8]) -> usize {
         at += if bytes[at] == b'\\' { 2 } else { 1 };
     }
     bytes.len().min(at + 1)
-}
-
-/// RON's block comments nest.
-fn block_comment(rest: &str) -> usize {
-    let (mut at, mut depth) = (2, 1);
-    while depth > 0 && at < rest.len() {
-        match rest.as_bytes()[at..] {
-            [b'/', b'*', ..] => (at, depth) = (at + 2, depth + 1),
-            [b'*', b'/', ..] => (at, depth) = (at + 2, depth - 1),
-            _ => at += 1,
-        }
-    }
-    at
 }

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::lexer::{Dialect, Lexer};
-use super::seen::Seen;
 use super::token::{Arrow, Binary, Token};
 use super::{GIVEN_UP, MAX_NESTING, ParseError, advice, arrows, name};
 use crate::doubt::Doubt;
@@ -40,7 +39,10 @@ pub(super) struct Parser<'a> {
     pub(super) names: FxHashMap<Cow<'a, str>, NodeId>,
     /// The countermodel that the formula is to be checked against.
     pub(super) model: Option<&'a Countermodel>,
-    pub(super) seen: Seen<'a>,
+    /// The variables and the defined names, by what alike names have in common.
+    pub(super) alike: FxHashMap<String, String>,
+    /// Each spelling of a connective, where it first stands.
+    pub(super) signs: Vec<(Token<'a>, &'a str)>,
     give_up: &'a dyn Fn() -> bool,
     /// The offset at which that is asked next.
     next_look: usize,
@@ -70,7 +72,8 @@ impl<'a> Parser<'a> {
             formula: Formula::new(),
             names: FxHashMap::default(),
             model,
-            seen: Seen::default(),
+            alike: FxHashMap::default(),
+            signs: Vec::new(),
             give_up,
             next_look: BETWEEN_LOOKS,
             open: Vec::new(),
@@ -240,8 +243,9 @@ impl<'a> Parser<'a> {
         let (next_sign, place) = (self.lexer.spelling(), self.lexer.place.clone());
         if connective != next {
             self.doubt(Doubt::ArrowsUnbracketed, place);
-        } else if Arrow::of(sign) != Arrow::of(next_sign) && !self.seen.has_two_arrows {
-            self.seen.has_two_arrows = true;
+        } else if Arrow::of(sign) != Arrow::of(next_sign)
+            && !self.has_doubt(|it| matches!(it, Doubt::TwoArrows { .. }))
+        {
             let other_reading = arrows::other_reading(self.lexer.at(self.start_of_chain())?);
             let signs = [sign, next_sign].map(str::to_owned);
             self.doubt(Doubt::TwoArrows { signs, other_reading }, place);

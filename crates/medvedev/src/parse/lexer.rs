@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use notation::text::after_nested;
+
 use super::name::{ORNAMENTS, continues_word, name_at};
 use super::token::{self, TEXT_SYMBOLS, TPTP_SYMBOLS, Token, command_at};
 use super::{ParseError, advice};
@@ -196,7 +198,9 @@ impl<'a> Lexer<'a> {
                 [b'-', b'-', b' ', ..] if is_text && self.starts_line(start) => next_line(),
                 [b'{', b'}', ..] if is_text => &rest[2..],
                 [b'/', b'*', ..] => rest[2..].split_once("*/").ok_or_else(unclosed)?.1,
-                [b'(', b'*', ..] if is_text => after_nested_comment(rest).ok_or_else(unclosed)?,
+                [b'(', b'*', ..] if is_text => {
+                    after_nested(rest, "(*", "*)").ok_or_else(unclosed)?
+                }
                 [b'\\', ..]
                     if is_text
                         && let Some(layout) = command_at(rest).filter(|c| token::is_layout(c)) =>
@@ -206,19 +210,6 @@ impl<'a> Lexer<'a> {
                 _ => return Ok(rest),
             };
         }
-    }
-}
-
-/// What follows the `(* … *)` that `rest` starts with. They nest, as in Coq.
-fn after_nested_comment(mut rest: &str) -> Option<&str> {
-    let mut depth = 0_usize;
-    loop {
-        (rest, depth) = match rest.as_bytes() {
-            [b'(', b'*', ..] => (&rest[2..], depth + 1),
-            [b'*', b')', ..] if depth == 1 => return Some(&rest[2..]),
-            [b'*', b')', ..] => (&rest[2..], depth - 1),
-            _ => (&rest[rest.chars().next()?.len_utf8()..], depth),
-        };
     }
 }
 

@@ -8,7 +8,6 @@ mod expression;
 mod foreign;
 mod lexer;
 mod name;
-mod seen;
 mod text;
 mod token;
 mod tptp;

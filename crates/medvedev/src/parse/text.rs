@@ -24,7 +24,7 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     let is_apart = has_ended || lexer.starts_line(lexer.place.start);
     match lexer.token {
         Token::End => {
-            parser.watch_comments();
+            parser.watch_text();
             Ok(parser.formula)
         }
         token
@@ -50,7 +50,7 @@ fn definition(parser: &mut Parser<'_>) -> Result<(), ParseError> {
     parser.lexer.expect('=')?;
     let body = parser.expression()?;
     // A mistyped use of this name would be read as a variable.
-    parser.seen.add_name(&name);
+    parser.add_name(&name);
     if parser.names.insert(name, body.node).is_some() {
         let message = "this name is already in use: a name is defined once, before it is used";
         return Err(ParseError::new(place, message));

@@ -47,3 +47,16 @@ impl Comments {
         spaces.find(is_before_mark).map_or(line, |(at, _)| &line[..at])
     }
 }
+
+/// What follows the comment that a text opens with, where comments nest. `None` if it is never closed.
+pub fn after_nested<'a>(mut text: &'a str, open: &str, close: &str) -> Option<&'a str> {
+    let mut depth = 0_usize;
+    loop {
+        (text, depth) = match (text.strip_prefix(open), text.strip_prefix(close)) {
+            (Some(inside), _) => (inside, depth + 1),
+            (_, Some(after)) if depth == 1 => return Some(after),
+            (_, Some(after)) => (after, depth - 1),
+            _ => (&text[text.chars().next()?.len_utf8()..], depth),
+        };
+    }
+}

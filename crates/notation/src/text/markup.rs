@@ -67,7 +67,7 @@ fn shown(page: &str, whole: &str, events: Events, is_cell: bool) -> String {
             // A tag that nothing closes is a name, such as `<blank>`.
             Event::InlineHtml(tag) if tag.starts_with("<!--") || is_closed => {}
             Event::Start(Tag::Emphasis) | Event::End(TagEnd::Emphasis) => {
-                let is_name = typed == whole || !typed.contains(SEPARATORS);
+                let is_name = typed == whole || is_cell && !typed.contains(SEPARATORS);
                 let is_symbol = !is_font(1) || !is_name || unwrapped(typed, &["*", "_"]) == typed;
                 shown += if is_symbol { &typed[..1] } else { "" };
             }

@@ -18,7 +18,7 @@ mod place;
 
 use std::borrow::Cow;
 
-pub use comment::Comments;
+pub use comment::{Comments, after_nested};
 #[cfg(feature = "decode")]
 pub use decode::Decoder;
 pub use place::{character, offset, place, position};
