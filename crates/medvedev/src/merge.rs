@@ -3,6 +3,8 @@
 //! The checker makes a list for each node, and the search through the frames has SAT variables for
 //! each. But a formula that is written out may repeat a few subformulas a million times.
 
+use std::convert::Infallible;
+
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
@@ -22,10 +24,22 @@ impl Formula {
     /// The same formula, in which the root reaches no two nodes that are equal, and no conjunction
     /// repeats a conjunct. It has no places in a text.
     pub(crate) fn merged(&self) -> Self {
+        let Ok(merged) = self.merged_while(|_| Ok::<_, Infallible>(()));
+        merged
+    }
+
+    /// The same, for as long as `go_on` allows. Now and then it is told how many nodes are distinct.
+    pub(crate) fn merged_while<E>(
+        &self,
+        go_on: impl Fn(usize) -> Result<(), E>,
+    ) -> Result<Self, E> {
         let mut merged = Self::new();
         let mut known = FxHashMap::default();
         let mut images = vec![Self::FALSE; self.nodes().len()];
-        for id in self.reached(|_| true) {
+        for (count, id) in (1_usize..).zip(self.reached(|_| true)) {
+            if count.is_multiple_of(1 << 14) {
+                go_on(known.len())?;
+            }
             let image = |operand: NodeId| images[operand.index()];
             let mut node = |key| *known.entry(key).or_insert_with_key(|key| merged.add(key));
             images[id.index()] = match self.node(id) {
@@ -39,7 +53,7 @@ impl Formula {
             };
         }
         merged.root.node = images[self.root().index()];
-        merged
+        Ok(merged)
     }
 
     fn add(&mut self, key: &Key<'_>) -> NodeId {

@@ -2,9 +2,12 @@
 
 use std::ffi::OsStr;
 use std::path::Path;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
 use show::input::amounts::{self, spelt_size};
-use show::input::{FormulaText, Source};
+use show::input::{FormulaText, Source, Unread};
 use show::listener::Listener;
 
 use crate::files::read;
@@ -16,7 +19,10 @@ const MAX_COUNTERMODEL: u128 = 1 << 30;
 const MAX_LINE: u128 = 1 << 20;
 const MAX_FILE: u128 = 256 << 20;
 
-#[derive(clap::Args)]
+/// The least time that the text of a formula is waited for, so that a short one is always read.
+const LEAST_WAIT: Duration = Duration::from_millis(250);
+
+#[derive(Clone, Copy, clap::Args)]
 pub(crate) struct ReadArgs {
     #[arg(long, value_name = "SIZE", value_parser = amounts::size, help = help(), help_heading = "Limits")]
     max_read: Option<u128>,
@@ -57,6 +63,19 @@ impl ReadArgs {
         let source = read::text(path, self.max_read.unwrap_or(MAX_FORMULA))?;
         let file = path.file_name().filter(|_| path.is_file());
         Ok(FormulaText { source, file: file.map(|name| name.display().to_string()) })
+    }
+
+    /// The same within a time. A pipe can keep a read waiting for ever, so another thread does that.
+    pub(crate) fn formula_within(
+        self,
+        argument: &OsStr,
+        time: Duration,
+    ) -> anyhow::Result<FormulaText> {
+        let ((sender, receiver), owned) = (mpsc::channel(), argument.to_owned());
+        if thread::Builder::new().spawn(move || sender.send(self.formula(&owned))).is_err() {
+            return self.formula(argument);
+        }
+        receiver.recv_timeout(time.max(LEAST_WAIT)).map_err(|_| Unread::error())?
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use medvedev::decide::Limits;
-use show::input::amounts;
+use show::input::{Unread, amounts};
 use show::status::Status;
 use show::views::decide::{self, Answer, Clock, Format};
 
@@ -29,12 +29,23 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     let (clock, format) = (Clock::start(args.max_time), args.out.format()?);
+    let out = args.out.output();
+    let Some(path) = &args.certificate else {
+        return match search(args, &clock, format) {
+            Err(error) if error.is::<Unread>() => decide::unread(format, &out),
+            other => other,
+        };
+    };
     let text = args.read.formula(&args.formula)?;
     let formula = text.parse(None, &Terminal)?;
-    let answer = match &args.certificate {
-        None => Answer::search(&text, &formula, &clock, &Terminal)?,
-        Some(path) => Answer::saved(&formula, args.read.countermodel(path)?, &Terminal)?,
-    };
+    let answer = Answer::saved(&formula, args.read.countermodel(path)?, &Terminal)?;
+    decide::write(&text, &formula, &answer, format, &out)
+}
+
+fn search(args: &Args, clock: &Clock, format: Format) -> anyhow::Result<Status> {
+    let text = args.read.formula_within(&args.formula, clock.left())?;
+    let formula = clock.parse(&text, &Terminal)?;
+    let answer = Answer::search(&text, &formula, clock, &Terminal)?;
     decide::write(&text, &formula, &answer, format, &args.out.output())
 }
 

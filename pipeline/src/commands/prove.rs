@@ -50,7 +50,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<Status> {
     };
     if let Some(formula) = &args.formula {
         let clock = Clock::start(args.witness.run.max_time);
-        let text = args.witness.subject.input.read.formula(formula)?;
+        let text = args.witness.subject.input.read.formula_within(formula, clock.left())?;
         return prove::of_formula(&text, &clock, &folder, format, &out);
     }
     let subject = args.witness.subject.load()?;

@@ -9,6 +9,7 @@ mod files;
 mod harness;
 mod imports;
 mod input;
+mod interrupted;
 mod lists;
 mod manual;
 mod mix_ups;

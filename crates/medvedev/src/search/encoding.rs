@@ -13,8 +13,7 @@ pub(super) struct Subformulas {
 }
 
 impl Subformulas {
-    pub(super) fn of(formula: &Formula) -> Self {
-        let merged = formula.merged();
+    pub(super) fn of(merged: Formula) -> Self {
         let list = merged.reached(|_| true);
         let mut places = vec![0; merged.nodes().len()];
         (0..).zip(&list).for_each(|(place, id)| places[id.index()] = place);
@@ -44,7 +43,7 @@ impl<'a> Encoding<'a> {
     pub(super) fn new(subformulas: &'a Subformulas, points: u32) -> Result<Self, TooLarge> {
         let count = subformulas.count();
         if size(points, count).is_none_or(|size| size > MAX_INSTANCE) {
-            return Err(TooLarge { points, subformulas: count });
+            return Err(TooLarge { points, subformulas: count, is_exact: true });
         }
         Ok(Self { subformulas, points, carrier: (1 << points) - 1 })
     }

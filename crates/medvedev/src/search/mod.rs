@@ -19,6 +19,7 @@ use std::marker::PhantomData;
 use std::time::Duration;
 
 use batsat::{BasicCallbacks, BasicSolver, Lit, SolverInterface, SolverOpts, lbool};
+use web_time::Instant;
 
 use crate::turn::{Over, Turn};
 use crate::{Countermodel, Formula, Verdict, check};
@@ -72,13 +73,21 @@ const BEFORE_REFUSAL: Duration = Duration::from_millis(500);
 /// An instance past [`MAX_INSTANCE`].
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error(
-    "the instance for F_{points} has {} worlds times {subformulas} subformulas{}, past the limit of {MAX_INSTANCE}",
+    "the instance for F_{points} has {} worlds times {}{subformulas} subformulas{}, past the limit of {MAX_INSTANCE}",
     worlds(*points).map_or(format!("2^{points} - 1"), |worlds| worlds.to_string()),
-    size(*points, *subformulas).map_or(String::new(), |size| format!(" = {size}"))
+    if *is_exact { "" } else { "at least " },
+    size(*points, *subformulas).filter(|_| *is_exact).map_or(String::new(), |size| format!(" = {size}"))
 )]
 pub struct TooLarge {
     points: u32,
     subformulas: usize,
+    is_exact: bool,
+}
+
+/// Refuses a formula of which so many distinct subformulas have been seen that no frame is in reach.
+fn has_room(points: u32, subformulas: usize) -> Result<(), TooLarge> {
+    let is_past = subformulas as u128 > MAX_INSTANCE && points > 0;
+    if is_past { Err(TooLarge { points, subformulas, is_exact: false }) } else { Ok(()) }
 }
 
 fn worlds(points: u32) -> Option<u128> {
@@ -122,9 +131,18 @@ pub enum Outcome {
 ///
 /// If the last frame is out of reach, the smaller ones get half a second before the refusal.
 pub fn refute(formula: &Formula, limits: &Limits, progress: &dyn Fn(u32)) -> Outcome {
-    let mut frames = Frames::new(formula);
+    let started = Instant::now();
+    let left = || limits.time.saturating_sub(started.elapsed());
+    let merged = formula.merged_while(|seen| {
+        has_room(limits.points, seen).map_err(Limit::Size)?;
+        if left().is_zero() { Err(Limit::Time) } else { Ok(()) }
+    });
+    let mut frames = match merged {
+        Ok(merged) => Frames { formula, subformulas: Subformulas::of(merged), cleared: 0 },
+        Err(limit) => return Outcome::Unknown { cleared: 0, limit },
+    };
     let refusal = Encoding::new(&frames.subformulas, limits.points).err();
-    let time = if refusal.is_some() { limits.time.min(BEFORE_REFUSAL) } else { limits.time };
+    let time = if refusal.is_some() { left().min(BEFORE_REFUSAL) } else { left() };
     let (turn, free) = (Turn::new(u64::MAX, time), Prices { cell: 0, decision: 0 });
     let limit = match frames.run(limits.points, &turn, free, progress) {
         Ok(End::Refuted(model)) => return Outcome::Refuted(model),
@@ -161,7 +179,7 @@ pub(crate) struct Frames<'a> {
 
 impl<'a> Frames<'a> {
     pub(crate) fn new(formula: &'a Formula) -> Self {
-        Self { formula, subformulas: Subformulas::of(formula), cleared: 0 }
+        Self { formula, subformulas: Subformulas::of(formula.merged()), cleared: 0 }
     }
 
     /// One turn, from the first frame that is not yet cleared up to F_`last`.
@@ -238,7 +256,7 @@ pub struct Instance<'a> {
 impl<'a> Instance<'a> {
     /// The instance for F_`points`. With no points there is no world, and it is unsatisfiable.
     pub fn new(formula: &'a Formula, points: u32) -> Result<Self, TooLarge> {
-        let subformulas = Subformulas::of(formula);
+        let subformulas = Subformulas::of(formula.merged_while(|seen| has_room(points, seen))?);
         Encoding::new(&subformulas, points)?;
         Ok(Self { formula: PhantomData, subformulas, points })
     }

@@ -128,3 +128,17 @@ fn limits_are_not_verdicts() {
     );
     assert!(Instance::new(&Formula::parse("p").unwrap(), u32::MAX).is_err());
 }
+
+#[test]
+fn a_formula_is_not_merged_past_the_limits() {
+    let chain = |length| Formula::parse(&("p | ".repeat(length) + "p")).unwrap();
+    // F_1 would refute it at once, and `progress` is told of no frame.
+    let late = refute(&chain(20_000), &Limits::default().time(Duration::ZERO), &|_| panic!());
+    assert_eq!(late, Outcome::Unknown { cleared: 0, limit: Limit::Time });
+    let Outcome::Unknown { cleared: 0, limit: Limit::Size(size) } =
+        refute(&chain(2_100_000), &Limits::default(), &|_| ())
+    else {
+        panic!()
+    };
+    assert!(size.to_string().contains("127 worlds times at least 20"), "{size}");
+}

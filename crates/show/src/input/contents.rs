@@ -5,7 +5,7 @@ use medvedev::{Countermodel, CountermodelFile};
 use notation::Value;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use wang::file::{EdgeOrder, FileError, SystemFile, TilesetFile, TilingFile};
-use wang::{System, Tileset, Torus};
+use wang::{MAX_TILES, System, Tileset, Torus};
 
 use super::structured::Structured;
 use crate::listener::Listener;
@@ -69,6 +69,13 @@ impl Structured {
         edges: Option<EdgeOrder>,
         listener: &dyn Listener,
     ) -> anyhow::Result<Tileset> {
+        // They are counted first, since it takes a gigabyte to hold so many.
+        let tiles =
+            (self.source.text.len() > 8 * MAX_TILES).then(|| self.root().get("tiles")).flatten();
+        if let Some(count) = tiles.map(|all| all.children().count()).filter(|&it| it > MAX_TILES) {
+            let error = FileError::Content(wang::Error::TooManyTiles(count));
+            return Err(self.wrong(&error.path(), error));
+        }
         let file: TilesetFile = self.parse_with(TILESET, listener)?;
         file.check(edges).map_err(|error| match matches!(error, FileError::NoOrder { .. }) {
             true => self.wrong(&error.path(), format_args!("{error}; {ASK_FOR_EDGES}")),

@@ -39,6 +39,10 @@ impl Kind {
                 }
             }
         }
+        // The readers of machines would take long to find that so many rows are not theirs.
+        if machine.names_no_layout() && Rows::past_limit(&source.text).is_some() {
+            return Ok(Self::Tiles(source));
+        }
         let reading = tm::read(&source.text, &machine.options());
         let are_tiles = |error| expects_tiles || looks_like_tiles(&source.text, error);
         if machine.names_no_layout() && reading.as_ref().is_err_and(are_tiles) {

@@ -15,7 +15,7 @@ mod subject;
 mod tiles;
 
 pub use background::{BackgroundOption, PUBLISHED_BACKGROUNDS};
-pub use formulas::FormulaText;
+pub use formulas::{FormulaText, Unread};
 pub use list::{Line, List};
 pub(crate) use machine::advised;
 pub use machine::{Given, MachineOptions};

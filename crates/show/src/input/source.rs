@@ -58,6 +58,9 @@ impl Source {
     /// Keeps only the inside of the text's one code fence, on the same lines, if that and the text
     /// after it pass a test.
     pub(super) fn unfence(&mut self, test: impl Fn(&str, &str) -> bool) {
+        if !self.text.contains("```") && !self.text.contains("~~~") {
+            return;
+        }
         let page = Page::new(&self.text);
         let Some(fence) = page.only_fence() else { return };
         let inside = &page.shown()[fence.inside.clone()];

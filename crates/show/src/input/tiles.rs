@@ -1,8 +1,8 @@
 //! Tiles with colours: a tileset file, or rows or tuples as other programs write them.
 
 use notation::{Syntax, Value};
-use wang::Tileset;
 use wang::file::{EdgeOrder, Rows, RowsError, RowsFault};
+use wang::{Error, Tileset};
 
 use super::contents::ASK_FOR_EDGES;
 use super::source::Source;
@@ -43,8 +43,10 @@ impl Tiles {
             true => source.error(place, format_args!("{fault}; {ASK_FOR_EDGES}")),
             false => source.error(place, fault),
         };
+        let is_too_many =
+            |it: &RowsError| matches!(it.fault, RowsFault::Content(Error::TooManyTiles(_)));
         let are_meant = || edges.is_some() || Rows::resembles(&source.text);
-        let rows = Rows::read(&source.text).map_err(|error| match are_meant() {
+        let rows = Rows::read(&source.text).map_err(|error| match is_too_many(&error) || are_meant() {
             true => refusal(error),
             false => source.error(
                 error.place,

@@ -2,6 +2,7 @@
 
 use anyhow::bail;
 use medvedev::search::{self, Instance, Limit, Limits, Outcome};
+use web_time::Instant;
 
 use super::countermodel;
 pub use super::countermodel::Format;
@@ -27,10 +28,13 @@ pub fn write(
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let formula = text.parse(None, out.listener)?;
+    let started = Instant::now();
+    let left = || limits.max_time().saturating_sub(started.elapsed());
+    let formula = text.parse_in_time(&|| left().is_zero(), out.listener)?;
     let outcome = {
         let _task = Task::new(out.listener, "searching");
-        search::refute(&formula, limits, &|n| out.listener.progress(&|| format!("F_{n}")))
+        let limits = limits.clone().time(left());
+        search::refute(&formula, &limits, &|n| out.listener.progress(&|| format!("F_{n}")))
     };
     let read = read_as_line(&read_as(&formula, out.all));
     let (cleared, limit) = match outcome {

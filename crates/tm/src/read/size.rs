@@ -20,9 +20,9 @@ pub(super) fn check_words(source: Source) -> Result<()> {
 /// A row has a rule in each cell such as `1RB`, or else one in all if it has five cells and a move.
 pub(super) fn check_rules(source: Source) -> Result<()> {
     let rules = |(line, cells): (_, Vec<&str>)| {
-        let actions = cells.iter().skip(1).filter(|cell| is_action(cell)).count();
+        let actions = || cells.iter().skip(1).filter(|cell| is_action(cell)).count();
         let is_rule = cells.len() >= 5 && cells.iter().any(|cell| movement(cell).is_some());
-        std::iter::repeat_n(line, if is_rule { 1 } else { actions })
+        std::iter::repeat_n(line, if is_rule { 1 } else { actions() })
     };
     // A rule takes four bytes at least.
     let mut delimiters = Delimiter::all(source.text).filter(|_| source.text.len() > 4 * MAX_TABLE);

@@ -81,6 +81,18 @@ impl<'a> Rows<'a> {
         is_read || is_laid_out || 2 * tiles >= are_tiles.len().max(1)
     }
 
+    /// The first row or tuple of four words past the limit on tiles. This stores none of them.
+    #[doc(hidden)]
+    pub fn past_limit(text: &str) -> Option<&str> {
+        let is_tile = |piece: &&str| {
+            let has_colours = four_words(piece).is_some_and(|it| EdgeOrder::named(it).is_none());
+            has_colours && !COMMENTS.open(piece) && !is_border(piece)
+        };
+        // A tile takes eight bytes at least.
+        let pieces = (text.len() > 8 * MAX_TILES).then(|| text.split(['\n', ')', ']']))?;
+        pieces.filter(is_tile).nth(MAX_TILES)
+    }
+
     fn empty() -> Self {
         let (header, headings, columns, tiles, are_tuples, skipped, first) = Default::default();
         Self { header, headings, columns, tiles, are_tuples, skipped, first }
@@ -93,7 +105,7 @@ impl<'a> Rows<'a> {
 
     /// Reads the tiles as far as the first mistake. `colours` are those that are known already.
     fn fill(&mut self, text: &'a str, colours: &HashSet<&str>) -> Result<(), RowsError> {
-        if let Some(tile) = tile_past_limit(text) {
+        if let Some(tile) = Self::past_limit(text) {
             return Err(
                 RowsFault::Content(Error::TooManyTiles(MAX_TILES + 1)).at(&place(text, tile))
             );
@@ -249,17 +261,6 @@ impl<'a> Rows<'a> {
         let tiles = self.tiles.iter().map(|colours| order.tile(colours.map(str::to_owned)));
         Tileset::new(tiles.collect()).map_err(|error| RowsFault::Content(error).at(&self.first))
     }
-}
-
-/// Counts the rows and the tuples of four words, before any of them is stored.
-fn tile_past_limit(text: &str) -> Option<&str> {
-    let is_tile = |piece: &&str| {
-        let has_colours = four_words(piece).is_some_and(|it| EdgeOrder::named(it).is_none());
-        has_colours && !COMMENTS.open(piece) && !is_border(piece)
-    };
-    // A tile takes eight bytes at least.
-    let pieces = (text.len() > 8 * MAX_TILES).then(|| text.split(['\n', ')', ']']))?;
-    pieces.filter(is_tile).nth(MAX_TILES)
 }
 
 /// Where one delimiter parts a row into four cells or more, the words of a cell are one colour.

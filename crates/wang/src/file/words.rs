@@ -204,7 +204,7 @@ fn is_separator(c: char) -> bool {
 }
 
 fn is_mark(c: char) -> bool {
-    "\n\r<>=:".contains(c) || OPENERS.contains(&c) || CLOSERS.contains(&c)
+    matches!(c, '\n' | '\r' | '<' | '>' | '=' | ':') || OPENERS.contains(&c) || CLOSERS.contains(&c)
 }
 
 /// The words of a line, and an empty one wherever two marks meet.
@@ -222,8 +222,9 @@ fn line(text: &str) -> &str {
 
 /// The words of a line, if they are four.
 pub(super) fn four_words(line: &str) -> Option<[&str; 4]> {
-    let words = words(line).filter(|word| !word.is_empty());
-    words.take(5).collect::<Vec<_>>().try_into().ok()
+    let mut words = words(line).filter(|word| !word.is_empty());
+    Some([words.next()?, words.next()?, words.next()?, words.next()?])
+        .filter(|_| words.next().is_none())
 }
 
 pub(super) fn is_tile_of(line: &str, colours: &HashSet<&str>) -> bool {

@@ -35,10 +35,23 @@ impl Clock {
         Self { max_time, started: Instant::now() }
     }
 
-    fn left(&self, text: &FormulaText) -> Duration {
-        let default = if is_alpha(text) { TIME_FOR_ALPHA } else { Limits::default().max_time() };
+    /// The time that is left, unless the text turns out to be one that we wrote.
+    pub fn left(&self) -> Duration {
+        self.left_of(Limits::default().max_time())
+    }
+
+    pub fn parse(&self, text: &FormulaText, listener: &dyn Listener) -> anyhow::Result<Formula> {
+        let time = time_for(text);
+        text.parse_in_time(&|| self.left_of(time).is_zero(), listener)
+    }
+
+    fn left_of(&self, default: Duration) -> Duration {
         self.max_time.unwrap_or(default).saturating_sub(self.started.elapsed())
     }
+}
+
+fn time_for(text: &FormulaText) -> Duration {
+    if is_alpha(text) { TIME_FOR_ALPHA } else { Limits::default().max_time() }
 }
 
 pub struct Answer {
@@ -68,7 +81,7 @@ impl Answer {
         clock: &Clock,
         listener: &dyn Listener,
     ) -> anyhow::Result<Self> {
-        let left = || clock.left(text);
+        let left = || clock.left_of(time_for(text));
         let _task = Task::new(listener, "searching");
         let decision = decide::decide(formula, &Limits::default().time(left()), &|now| {
             let (steps, instances) =

@@ -8,12 +8,12 @@ mod sequents;
 mod text;
 
 use anyhow::bail;
-use medvedev::decide::{Decision, Derivation};
+use medvedev::decide::{Decision, Derivation, Limit};
 use medvedev::{Countermodel, Formula};
 use serde::Serialize;
 
 use super::countermodel;
-use crate::input::FormulaText;
+use crate::input::{FormulaText, Unread};
 use crate::output::spelling::{read_as, read_as_line};
 use crate::output::{Data, Encoding, Output, formats};
 use crate::pictures::{Medium, hasse};
@@ -48,37 +48,64 @@ pub fn write(
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
+    let (explanation, read_as) = (explanation(text, answer), read_as(formula, out.all));
+    let heading = [&explanation[..], &[read_as_line(&read_as)]].concat();
+    show(&Words { about: vec![text.about()], explanation, read_as, heading }, answer, format, out)
+}
+
+/// The answer for a formula that was not read to its end in time.
+pub fn unread(format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
+    let decision = Decision::Unknown { cleared: 0, limit: Limit::Time };
+    let explanation: Vec<String> = Unread.to_string().lines().map(str::to_owned).collect();
+    let words = Words { heading: explanation.clone(), explanation, ..Words::default() };
+    show(&words, &Answer { decision, least_frame: None }, format, out)
+}
+
+/// What is said of a formula and its answer.
+#[derive(Default)]
+struct Words {
+    about: Vec<String>,
+    explanation: Vec<String>,
+    read_as: String,
+    /// What stands above the evidence.
+    heading: Vec<String>,
+}
+
+fn show(
+    words: &Words,
+    answer: &Answer,
+    format: Format,
+    out: &Output<'_>,
+) -> anyhow::Result<Status> {
+    let Words { about, explanation, read_as, heading } = words;
     let (in_ml, derivation, countermodel) = match &answer.decision {
         Decision::InMl(derivation) => (Some(true), Some(derivation), None),
         Decision::NotInMl(model) => (Some(false), None, Some(model)),
         Decision::Unknown { .. } | _ => (None, None, None),
     };
-    let (explanation, read_as) = (explanation(text, answer), read_as(formula, out.all));
     let value = Written {
         format: "decision",
         version: 1,
         verdict: membership(in_ml),
-        read_as: &read_as,
-        explanation: &explanation,
+        read_as,
+        explanation,
         least_frame: answer.least_frame,
         derivation,
         countermodel,
     };
-    let about = [text.about()];
-    let data = Data { value: &value, about: &about, depth: 3 };
-    let heading = [&explanation[..], &[read_as_line(&read_as)]].concat();
+    let data = Data { value: &value, about, depth: 3 };
     match format {
         Format::Ron => out.data(Encoding::Ron, data)?,
         Format::Json => out.data(Encoding::Json, data)?,
         Format::Text => {
             let sequents = derivation.map(|derivation| Sequents::new(derivation, out.all));
-            out.text(&heading, |page| {
+            out.text(heading, |page| {
                 sequents.iter().try_for_each(|sequents| text::derivation(page, sequents))?;
                 countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
             })?;
         }
-        Format::Svg => draw(out, Medium::Svg, &answer.decision, &heading, &about)?,
-        Format::Tikz => draw(out, Medium::Tikz, &answer.decision, &heading, &about)?,
+        Format::Svg => draw(out, Medium::Svg, &answer.decision, heading, about)?,
+        Format::Tikz => draw(out, Medium::Tikz, &answer.decision, heading, about)?,
     }
     Ok(if in_ml.is_some() { Status::Done } else { Status::Unknown })
 }

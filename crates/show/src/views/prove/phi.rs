@@ -23,7 +23,7 @@ pub fn of_formula(
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let formula = text.parse(None, out.listener)?;
+    let formula = clock.parse(text, out.listener)?;
     let answer = Answer::search(text, &formula, clock, out.listener)?;
     let explanation = decide::explanation(text, &answer);
     let read = read_as_line(&read_as(&formula, out.all));

@@ -13,6 +13,9 @@ const LONGEST_JOINED: usize = 12;
 
 /// The three fields of a cell such as `(q1, x, R)`, as they stand.
 fn parted(cell: &str) -> Option<[&str; 3]> {
+    if cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return None;
+    }
     // A bracket that closes nothing is part of a name.
     if cell.contains(CLOSERS) && !cell.contains(OPENERS) {
         return cell.split([' ', ',']).filter(|field| !field.is_empty()).collect_array();
