@@ -4,10 +4,10 @@
 //! equivalent to X_t ∧ Y_u → E ∨ C, and so a class of tiles needs only
 //! (⋁ X_t) ∧ (⋁ Y_u) → E ∨ C. The manual's page on the formula has the proof.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use itertools::{Itertools, chain};
+use rustc_hash::FxHashMap;
 use wmcode::{Axis, Code, Role};
 
 use super::{Domain, Expr, Index, Item, Stem, T, Visit};
@@ -47,7 +47,7 @@ impl Colours {
         // Each class splits every part of T into the tiles that it allows and the others.
         let (mut part, mut newest) = (vec![0; count], 0);
         for class in classes {
-            let mut split: HashMap<usize, usize> = HashMap::new();
+            let mut split: FxHashMap<usize, usize> = FxHashMap::default();
             for u in class.successors().iter().map(|u| u.index()) {
                 part[u] = *split.entry(part[u]).or_insert_with(|| {
                     newest += 1;
@@ -55,7 +55,7 @@ impl Colours {
                 });
             }
         }
-        let mut numbers: HashMap<usize, usize> = HashMap::new();
+        let mut numbers: FxHashMap<usize, usize> = FxHashMap::default();
         let mut colour = |u: usize| {
             let next = numbers.len();
             *numbers.entry(part[u]).or_insert(next)

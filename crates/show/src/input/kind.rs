@@ -69,6 +69,6 @@ fn looks_like_tiles(text: &str, as_machine: &ReadError) -> bool {
     is_bare_list
         || match as_machine.is_unrecognised() {
             true => Rows::resembles(text),
-            false => Rows::read(text).is_ok_and(is_no_table),
+            false => !as_machine.is_limit() && Rows::read(text).is_ok_and(is_no_table),
         }
 }

@@ -15,6 +15,8 @@ const NAMES: [[&str; 4]; 4] = [
 
 /// The edge that has this name, counted clockwise from the north.
 pub(super) fn edge(name: &str) -> Option<usize> {
+    // Most colours are numbers, which need not be compared.
+    let name = Some(name).filter(|name| name.starts_with(char::is_alphabetic))?;
     NAMES.iter().position(|known| known.iter().any(|it| it.eq_ignore_ascii_case(name)))
 }
 

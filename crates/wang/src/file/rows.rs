@@ -85,7 +85,8 @@ impl<'a> Rows<'a> {
     #[doc(hidden)]
     pub fn past_limit(text: &str) -> Option<&str> {
         let is_tile = |piece: &&str| {
-            let has_colours = four_words(piece).is_some_and(|it| EdgeOrder::named(it).is_none());
+            let has_colours =
+                four_words(piece).is_some_and(|it| it.iter().any(|word| edge(word).is_none()));
             has_colours && !COMMENTS.open(piece) && !is_border(piece)
         };
         // A tile takes eight bytes at least.

@@ -22,7 +22,7 @@ pub(super) fn under_header<'a>(
     grid: &Grid<'a>,
     draft: &mut Draft<'a>,
 ) -> Result<Option<Vec<Fields<'a>>>> {
-    let mut rows = grid.rows.iter().enumerate();
+    let mut rows = grid.rows.iter().enumerate().filter(|(_, row)| row.cells.len() >= 5);
     let Some((top, header)) = rows.find_map(|(at, row)| Some((at, Header::new(row)?))) else {
         return Ok(None);
     };
@@ -54,7 +54,7 @@ impl<'g, 'a> Header<'g, 'a> {
 
     fn has_rule_in(&self, row: &Row) -> bool {
         let step = row.text(self.columns_of(Field::Move)[0]);
-        row.cells.len() >= 5 && (is_move(step) || is_halt(step))
+        is_move(step) || is_halt(step)
     }
 
     /// Refuses a field that is named twice, and warns of headings that are unknown or doubtful.

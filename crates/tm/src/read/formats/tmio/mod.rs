@@ -42,7 +42,9 @@ pub(crate) fn claim(source: Source, _: &ReadOptions) -> Claim {
     let pieces = source.code().flat_map(|line| line.split(move |c| is_flow && "{,".contains(c)));
     let is_quote = |c: char| c.is_whitespace() || "'\"".contains(c) || CURLY_QUOTES.contains(&c);
     let keys = pieces.filter_map(|piece| Some(piece.split_once(':')?.0.trim_matches(is_quote)));
-    let has = |key: &str| keys.clone().any(|it| it.split_whitespace().eq(key.split(' ')));
+    let has = |key: &str| {
+        source.text.contains(':') && keys.clone().any(|it| it.split_whitespace().eq(key.split(' ')))
+    };
     let (table, start, blank) = (has("table"), has("start state"), has("blank"));
     let is_native = notation::Syntax::of(source.text).is_some() && has("rules");
     let is_certain = has("source code") || table && (start || blank && !is_flow);
