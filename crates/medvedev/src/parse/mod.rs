@@ -3,6 +3,7 @@
 #![allow(clippy::wildcard_enum_match_arm, reason = "a token that no arm names is a located error")]
 
 mod advice;
+mod apply;
 mod arrows;
 mod expression;
 mod foreign;

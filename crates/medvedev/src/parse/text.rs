@@ -1,6 +1,7 @@
 //! The text syntax: definitions, then one formula or sequent.
 
-use super::expression::{Parser, apply};
+use super::apply::apply;
+use super::expression::Parser;
 use super::token::{Binary, TURNSTILE, Token};
 use super::{ParseError, advice, name};
 use crate::Formula;

@@ -1,7 +1,8 @@
 //! Propositional TPTP: premises and one conjecture.
 
 use super::ParseError;
-use super::expression::{Parser, apply};
+use super::apply::apply;
+use super::expression::Parser;
 use super::lexer::{Dialect, Lexer};
 use super::token::{Binary, Token};
 use crate::Formula;
