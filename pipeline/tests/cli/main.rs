@@ -12,6 +12,7 @@ mod first_steps;
 mod harness;
 mod imports;
 mod input;
+mod interrupted;
 mod lists;
 mod manual;
 mod mix_ups;

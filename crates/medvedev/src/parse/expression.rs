@@ -4,15 +4,18 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
+use super::apply::apply;
 use super::lexer::{Dialect, Lexer};
-use super::seen::Seen;
 use super::token::{Arrow, Binary, Token};
-use super::{MAX_NESTING, ParseError, advice, arrows, name};
+use super::{GIVEN_UP, MAX_NESTING, ParseError, advice, arrows, name};
 use crate::doubt::Doubt;
 use crate::formula::{Occurrence, Stored};
 use crate::{Countermodel, Formula, NodeId};
 
 const NEEDS_PARENTHESES: &str = "parentheses are needed to say which connective applies first";
+
+/// The bytes that are read between two questions whether to give up.
+const BETWEEN_LOOKS: usize = 1 << 16;
 
 /// What has begun, and waits for the end of its last operand.
 #[derive(Clone, Copy)]
@@ -37,7 +40,13 @@ pub(super) struct Parser<'a> {
     pub(super) names: FxHashMap<Cow<'a, str>, NodeId>,
     /// The countermodel that the formula is to be checked against.
     pub(super) model: Option<&'a Countermodel>,
-    pub(super) seen: Seen,
+    /// The variables and the defined names, by what alike names have in common.
+    pub(super) alike: FxHashMap<String, String>,
+    /// Each spelling of a connective, where it first stands.
+    pub(super) signs: Vec<(Token<'a>, &'a str)>,
+    give_up: &'a dyn Fn() -> bool,
+    /// The offset at which that is asked next.
+    next_look: usize,
     open: Vec<Open<'a>>,
     operands: Vec<Occurrence>,
 }
@@ -57,13 +66,17 @@ impl<'a> Parser<'a> {
         text: &'a str,
         dialect: Dialect,
         model: Option<&'a Countermodel>,
+        give_up: &'a dyn Fn() -> bool,
     ) -> Result<Self, ParseError> {
         Ok(Self {
             lexer: Lexer::new(text, dialect)?,
             formula: Formula::new(),
             names: FxHashMap::default(),
             model,
-            seen: Seen::default(),
+            alike: FxHashMap::default(),
+            signs: Vec::new(),
+            give_up,
+            next_look: BETWEEN_LOOKS,
             open: Vec::new(),
             operands: Vec::new(),
         })
@@ -93,6 +106,12 @@ impl<'a> Parser<'a> {
 
     /// Reads an atom and what opens before it.
     fn operand(&mut self) -> Result<(), ParseError> {
+        if self.lexer.place.start >= self.next_look {
+            self.next_look = self.lexer.place.start.saturating_add(BETWEEN_LOOKS);
+            if (self.give_up)() {
+                return Err(self.lexer.error(GIVEN_UP));
+            }
+        }
         let is_text = self.lexer.dialect == Dialect::Text;
         loop {
             let offset = self.lexer.place.start as u32;
@@ -129,18 +148,13 @@ impl<'a> Parser<'a> {
 
     /// Steps over an atom, and refuses what would make it a predicate or a term.
     fn leave_atom(&mut self) -> Result<(), ParseError> {
-        let end = self.lexer.place.end;
         self.lexer.advance()?;
-        let lexer = &self.lexer;
-        match lexer.token {
-            Token::Mark('(' | '=' | '!') if lexer.dialect == Dialect::Tptp => {
-                Err(lexer.error("arguments or an equation: only propositional TPTP is read"))
-            }
-            Token::Mark('(' | '[') if lexer.place.start == end => {
-                Err(lexer.expected("a connective").advise(advice::NO_ARGUMENTS))
-            }
-            _ => Ok(()),
+        let is_tptp = self.lexer.dialect == Dialect::Tptp;
+        if is_tptp && matches!(self.lexer.token, Token::Mark('(' | '=' | '!')) {
+            let message = "arguments or an equation: only propositional TPTP is read";
+            return Err(self.lexer.error(message));
         }
+        Ok(())
     }
 
     fn name(&mut self, name: &'a str) -> Result<NodeId, ParseError> {
@@ -230,8 +244,9 @@ impl<'a> Parser<'a> {
         let (next_sign, place) = (self.lexer.spelling(), self.lexer.place.clone());
         if connective != next {
             self.doubt(Doubt::ArrowsUnbracketed, place);
-        } else if Arrow::of(sign) != Arrow::of(next_sign) && !self.seen.has_two_arrows {
-            self.seen.has_two_arrows = true;
+        } else if Arrow::of(sign) != Arrow::of(next_sign)
+            && !self.has_doubt(|it| matches!(it, Doubt::TwoArrows { .. }))
+        {
             let other_reading = arrows::other_reading(self.lexer.at(self.start_of_chain())?);
             let signs = [sign, next_sign].map(str::to_owned);
             self.doubt(Doubt::TwoArrows { signs, other_reading }, place);
@@ -283,32 +298,5 @@ impl<'a> Parser<'a> {
 
     fn pop(&mut self) -> Occurrence {
         self.operands.pop().expect("an operand is read before anything closes")
-    }
-}
-
-/// There are two operands, or more for ∧ and ∨.
-pub(super) fn apply(formula: &mut Formula, connective: Binary, operands: &[Occurrence]) -> NodeId {
-    let (a, b) = (operands[0].node, operands[1].node);
-    let mut negated = |inner: Binary| {
-        let inner = apply(formula, inner, operands);
-        formula.push(Stored::Implies(inner, Formula::FALSE))
-    };
-    match connective {
-        Binary::Xor => negated(Binary::Iff),
-        Binary::Nor => negated(Binary::Or),
-        Binary::Nand => negated(Binary::And),
-        Binary::And => formula.push_and(operands),
-        Binary::Or => {
-            operands[1..].iter().fold(a, |left, right| formula.push(Stored::Or(left, right.node)))
-        }
-        Binary::Implies => formula.push(Stored::Implies(a, b)),
-        Binary::ImpliedBy => formula.push(Stored::Implies(b, a)),
-        Binary::Iff => {
-            let both = [(a, b), (b, a)].map(|(from, to)| Occurrence {
-                node: formula.push(Stored::Implies(from, to)),
-                offset: operands[0].offset,
-            });
-            formula.push_and(&both)
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! The text syntax: definitions, then one formula or sequent.
 
-use super::expression::{Parser, apply};
+use super::apply::apply;
+use super::expression::Parser;
 use super::token::{Binary, TURNSTILE, Token};
 use super::{ParseError, advice, name};
 use crate::Formula;
@@ -23,8 +24,15 @@ pub(super) fn file(mut parser: Parser<'_>) -> Result<Formula, ParseError> {
     let (lexer, expected) = (&parser.lexer, "a connective or the end of the formula");
     let is_apart = has_ended || lexer.starts_line(lexer.place.start);
     match lexer.token {
-        Token::End => Ok(parser.formula),
-        token if is_apart && token.may_start_formula() => {
+        Token::End => {
+            parser.watch_text();
+            Ok(parser.formula)
+        }
+        token
+            if is_apart
+                && token.may_start_formula()
+                && !advice::is_connective(lexer.spelling()) =>
+        {
             Err(lexer.expected(expected).advise(advice::SEVERAL_FORMULAS))
         }
         _ => Err(lexer.expected_in_formula(expected)),
@@ -43,7 +51,7 @@ fn definition(parser: &mut Parser<'_>) -> Result<(), ParseError> {
     parser.lexer.expect('=')?;
     let body = parser.expression()?;
     // A mistyped use of this name would be read as a variable.
-    parser.seen.add_name(&name);
+    parser.add_name(&name);
     if parser.names.insert(name, body.node).is_some() {
         let message = "this name is already in use: a name is defined once, before it is used";
         return Err(ParseError::new(place, message));
@@ -62,6 +70,7 @@ fn is_end(token: Token<'_>) -> bool {
 fn sequent(parser: &mut Parser<'_>) -> Result<Occurrence, ParseError> {
     let offset = parser.lexer.place.start as u32;
     let premises = if parser.lexer.token == TURNSTILE { Vec::new() } else { list(parser)? };
+    let turnstile = parser.lexer.place.clone();
     if !parser.lexer.eat('⊢')? {
         return match premises[..] {
             [formula] => Ok(formula),
@@ -74,6 +83,9 @@ fn sequent(parser: &mut Parser<'_>) -> Result<Occurrence, ParseError> {
     }
     let concludes_nothing = !premises.is_empty() && is_end(parser.lexer.token);
     let conclusions = if concludes_nothing { Vec::new() } else { list(parser)? };
+    if let ([_], [_]) = (&premises[..], &conclusions[..]) {
+        parser.watch_turnstile(turnstile);
+    }
     let formula = &mut parser.formula;
     let mut joined = |connective, side: &[Occurrence]| match side {
         [] => None,

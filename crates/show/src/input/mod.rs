@@ -18,7 +18,7 @@ mod tiles;
 pub use any::AnySubject;
 pub(crate) use any::needs_tiles;
 pub use background::{BackgroundOption, PUBLISHED_BACKGROUNDS};
-pub use formulas::FormulaText;
+pub use formulas::{FormulaText, Unread};
 pub use list::{Line, List};
 pub(crate) use machine::advised;
 pub use machine::{Given, MachineOptions};
