@@ -107,7 +107,7 @@ impl<'a> Reading<'a> {
         let clock = Clock::start(self.question.value("max-time", amounts::seconds)?);
         let file = self.typed().is_none().then(|| self.file().to_owned());
         let text = FormulaText { source: self.source(listener)?, file };
-        let formula = text.parse(None, listener)?;
+        let formula = clock.parse(&text, listener)?;
         let answer = Answer::search(&text, &formula, &clock, listener)?;
         Ok(Decided { text, formula, answer })
     }

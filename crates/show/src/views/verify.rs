@@ -1,4 +1,5 @@
-//! `verify`: the round trip, a line for each check, and the verdict on α.
+//! `verify`: the round trip, a line for each check, and the verdict on α. Their sentences are in
+//! `words/explain`.
 
 use std::io::{self, Write};
 
