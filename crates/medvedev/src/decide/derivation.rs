@@ -4,6 +4,8 @@
 //! worlds that force its formula. Each [`Rule`] gives a clause that is true at every world of every
 //! Medvedev model. So a formula is in ML if its name alone is such a clause.
 
+use std::cell::LazyCell;
+
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
@@ -72,7 +74,7 @@ pub struct Derivation {
     pub steps: Vec<Step>,
 }
 
-/// Why a derivation does not prove a formula.
+/// Why a derivation, or a [`PointProof`](super::PointProof), does not prove a formula.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message says what its fields are")]
@@ -85,23 +87,22 @@ pub enum Flaw {
     Step(usize),
     #[error("the last step does not state this formula")]
     Conclusion,
+    #[error("term {0} is not chosen by a formula and earlier terms")]
+    Term(usize),
+    #[error("statement {0} has an empty world, or a formula or term that is not there")]
+    Statement(usize),
 }
 
 impl Derivation {
     /// Whether this proves that `formula` is in ML.
     pub fn check(&self, formula: &Formula) -> Result<(), Flaw> {
-        for (name, named) in (1..).zip(&self.formulas) {
-            if let Named::And(a, b) | Named::Or(a, b) | Named::Implies(a, b) = *named
-                && ![a, b].iter().all(|&operand| (1..name).contains(&(operand as usize)))
-            {
-                return Err(Flaw::Operand(name));
-            }
-        }
+        check_operands(&self.formulas)?;
         match self.steps.last().map(|step| &step.clause[..]) {
-            Some(&[name]) if name > 0 && self.states(name as Name, formula).is_some() => {}
+            Some(&[name])
+                if name > 0 && states(&self.formulas, name as Name, formula).is_some() => {}
             _ => return Err(Flaw::Conclusion),
         }
-        let is_known = |&l: &Literal| l != Literal::MIN && self.named(l.unsigned_abs()).is_some();
+        let is_known = |&l: &Literal| self.named(l.unsigned_abs()).is_some();
         for (done, step) in self.steps.iter().enumerate() {
             if !step.clause.iter().all(is_known) {
                 return Err(Flaw::Literal(done + 1));
@@ -115,14 +116,14 @@ impl Derivation {
 
     /// The formula that has this name.
     pub fn named(&self, name: Name) -> Option<&Named> {
-        self.formulas.get((name as usize).checked_sub(1)?).filter(|_| name <= Literal::MAX as Name)
+        item(&self.formulas, name)
     }
 
     /// `None` is a no: the rule names a formula or a step that is not there, or has another shape.
     fn follows(&self, Step { clause, rule }: &Step, earlier: &[Step]) -> Option<bool> {
-        let mut clause: FxHashSet<Literal> = clause.iter().copied().collect();
-        let step = |number: u32| Some(&earlier.get((number as usize).checked_sub(1)?)?.clause);
-        let has = |part: &[Literal]| part.iter().all(|literal| clause.contains(literal));
+        let step = |number: u32| Some(&item(earlier, number)?.clause);
+        let literals: LazyCell<FxHashSet<&Literal>, _> = LazyCell::new(|| clause.iter().collect());
+        let has = |part: &[Literal]| part.iter().all(|literal| literals.contains(literal));
         let yes = |name: Name| name as Literal;
         let no = |name: Name| -yes(name);
         Some(match *rule {
@@ -137,18 +138,7 @@ impl Derivation {
                 }
                 Named::Implies(a, b) => has(&[no(i), no(a), yes(b)]) || has(&[yes(i), no(b)]),
             },
-            Rule::Propagation(ref hints) => {
-                // At a world where the clause is false, so is every literal that is put into it.
-                for &hint in hints {
-                    let mut left = step(hint)?.iter().filter(|literal| !clause.contains(literal));
-                    match (left.next(), left.next()) {
-                        (None, _) => return Some(true),
-                        (Some(&only), None) => clause.insert(-only),
-                        (Some(_), Some(_)) => break,
-                    };
-                }
-                false
-            }
+            Rule::Propagation(ref hints) => propagates(clause, hints, step)?,
             Rule::Implication { name, from } => {
                 let (a, b) = self.implication(name)?;
                 // A name that is false at a world may be true at a subset, so none is carried over.
@@ -182,31 +172,68 @@ impl Derivation {
     fn implication(&self, name: Name) -> Option<(Name, Name)> {
         if let Named::Implies(a, b) = *self.named(name)? { Some((a, b)) } else { None }
     }
+}
 
-    /// `Some` if the formula of this name is `formula`, symbol for symbol.
-    fn states(&self, name: Name, formula: &Formula) -> Option<()> {
-        let (mut pairs, mut seen) = (vec![(formula.root(), name)], FxHashSet::default());
-        while let Some((id, mut name)) = pairs.pop() {
-            match (formula.node(id), self.named(name)?) {
-                _ if !seen.insert((id, name)) => {}
-                (Node::False, Named::False) => {}
-                (Node::Variable(v), Named::Variable(text)) if formula.variables()[v] == *text => {}
-                (Node::Or(x, y), &Named::Or(a, b))
-                | (Node::Implies(x, y), &Named::Implies(a, b)) => pairs.extend([(x, a), (y, b)]),
-                (Node::And([]), &Named::Implies(a, b)) => {
-                    pairs.extend([(Formula::FALSE, a), (Formula::FALSE, b)]);
-                }
-                (Node::And([others @ .., last]), _) => {
-                    for &conjunct in others {
-                        let Named::And(first, rest) = *self.named(name)? else { return None };
-                        pairs.push((conjunct, first));
-                        name = rest;
-                    }
-                    pairs.push((*last, name));
-                }
-                _ => return None,
-            }
+/// The item with this number, counted from 1. Its number can also be a literal of either sign.
+pub(super) fn item<T>(items: &[T], number: u32) -> Option<&T> {
+    items.get((number as usize).checked_sub(1)?).filter(|_| number <= Literal::MAX as u32)
+}
+
+/// No formula may be a part of itself.
+pub(super) fn check_operands(formulas: &[Named]) -> Result<(), Flaw> {
+    for (name, named) in (1..).zip(formulas) {
+        if let Named::And(a, b) | Named::Or(a, b) | Named::Implies(a, b) = *named
+            && ![a, b].iter().all(|&operand| (1..name).contains(&(operand as usize)))
+        {
+            return Err(Flaw::Operand(name));
         }
-        Some(())
     }
+    Ok(())
+}
+
+/// Whether `clause` follows by [`Rule::Propagation`]. `step` gives the clause of an earlier step.
+pub(super) fn propagates<'a>(
+    clause: &[Literal],
+    hints: &[u32],
+    step: impl Fn(u32) -> Option<&'a Vec<Literal>>,
+) -> Option<bool> {
+    // Where the clause is false, so is every literal that is put into it.
+    let mut clause: FxHashSet<Literal> = clause.iter().copied().collect();
+    for &hint in hints {
+        let mut left = step(hint)?.iter().filter(|literal| !clause.contains(literal));
+        match (left.next(), left.next()) {
+            (None, _) => return Some(true),
+            (Some(&only), None) => clause.insert(-only),
+            (Some(_), Some(_)) => break,
+        };
+    }
+    Some(false)
+}
+
+/// `Some` if the formula of this name is `formula`, symbol for symbol.
+pub(super) fn states(formulas: &[Named], name: Name, formula: &Formula) -> Option<()> {
+    let (mut pairs, mut seen) = (vec![(formula.root(), name)], FxHashSet::default());
+    while let Some((id, mut name)) = pairs.pop() {
+        match (formula.node(id), item(formulas, name)?) {
+            _ if !seen.insert((id, name)) => {}
+            (Node::False, Named::False) => {}
+            (Node::Variable(v), Named::Variable(text)) if formula.variables()[v] == *text => {}
+            (Node::Or(x, y), &Named::Or(a, b)) | (Node::Implies(x, y), &Named::Implies(a, b)) => {
+                pairs.extend([(x, a), (y, b)])
+            }
+            (Node::And([]), &Named::Implies(a, b)) => {
+                pairs.extend([(Formula::FALSE, a), (Formula::FALSE, b)]);
+            }
+            (Node::And([others @ .., last]), _) => {
+                for &conjunct in others {
+                    let Named::And(first, rest) = *item(formulas, name)? else { return None };
+                    pairs.push((conjunct, first));
+                    name = rest;
+                }
+                pairs.push((*last, name));
+            }
+            _ => return None,
+        }
+    }
+    Some(())
 }

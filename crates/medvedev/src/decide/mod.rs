@@ -32,6 +32,7 @@ mod lanes;
 mod literal;
 mod meaning;
 mod names;
+mod point_proof;
 mod prover;
 mod solver;
 mod trim;
@@ -44,6 +45,7 @@ use crate::turn::Over;
 use crate::{Countermodel, Formula};
 pub use derivation::{Derivation, Flaw, Literal, Name, Named, Rule, Step};
 pub use names::subformulas;
+pub use point_proof::{PointProof, PointRule, PointStep, Statement, Term, TermName};
 
 /// The most distinct subformulas of a formula that is searched.
 pub const MAX_SUBFORMULAS: usize = 100_000;
