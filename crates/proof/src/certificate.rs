@@ -1,21 +1,17 @@
-//! `Data/Certificate.v`: a derivation or a countermodel, as the checkers in `Decide` take it.
+//! `Data/Certificate.v`: a derivation, a proof by points or a countermodel, as the checkers in `Decide` take it.
 
 use std::iter;
 
-use medvedev::decide::{Derivation, Named, Rule, Step};
+use itertools::Itertools;
+use medvedev::decide::{
+    Derivation, Named, PointProof, PointRule, PointStep, Rule, Statement, Step, Term,
+};
 use medvedev::{Countermodel, PointSet};
 
 use crate::phi::Phi;
 use crate::terms::{BATCH, line, lines};
 
 pub(crate) fn derivation(phi: &Phi<'_>, derivation: &Derivation) -> String {
-    let named = |named: &Named| match named {
-        Named::False => "NBot".to_owned(),
-        Named::Variable(variable) => format!("NVar {}", phi.number(variable)),
-        Named::And(a, b) => format!("NAnd {a} {b}"),
-        Named::Or(a, b) => format!("NOr {a} {b}"),
-        Named::Implies(a, b) => format!("NImp {a} {b}"),
-    };
     let step = |Step { clause, rule }: &Step| {
         let reason = match rule {
             Rule::Definition(name) => format!("Defining {name}"),
@@ -25,24 +21,90 @@ pub(crate) fn derivation(phi: &Phi<'_>, derivation: &Derivation) -> String {
         };
         format!("Step {}%Z ({reason})", line(clause))
     };
-    // Coq needs far more memory for one long definition than for many short ones.
-    let batches = derivation.steps.chunks(BATCH).enumerate();
-    let batch = |(k, steps): (usize, &[Step])| {
-        format!("Definition steps_{k} : list step := {}.\n\n", lines(steps.iter().map(step)))
-    };
+    let (batches, steps) = batched("steps", "step", derivation.steps.iter().map(step));
     file(
         "Names Derivation",
         &format!(
             "(* The formulas and the steps are each numbered from 1. *)\n\
-             Definition named_formulas : list named := {}.\n\n\
-             {}Definition certificate : derivation := Derivation named_formulas {} {} (concat {}).\n",
-            lines(derivation.formulas.iter().map(named)),
-            batches.clone().map(batch).collect::<String>(),
+             {}{batches}Definition certificate : derivation := Derivation named_formulas {} {} {steps}.\n",
+            named_formulas(phi, &derivation.formulas),
             phi.name(),
             line(&phi.defined),
-            line(batches.map(|(k, _)| format!("steps_{k}")))
         ),
     )
+}
+
+pub(crate) fn point_proof(phi: &Phi<'_>, proof: &PointProof) -> String {
+    // Each last arm is for a variant of a later release. It is no Coq term, so Coq refuses it.
+    let term = |term: &Term| match term {
+        Term::Frame => "Frame".to_owned(),
+        Term::Least(name, world) => format!("Least {name} {}", line(world)),
+        Term::Point(of, world) => format!("Point {of} {}", line(world)),
+        _ => String::new(),
+    };
+    let statement = |statement: &Statement| match statement {
+        Statement::Fails(name, world) => format!("Fails {name} {}", line(world)),
+        Statement::Inside(term, world) => format!("Inside {term} {}", line(world)),
+        _ => String::new(),
+    };
+    let step = |PointStep { clause, rule }: &PointStep| {
+        let rule = match rule {
+            PointRule::Definition(name, world) => format!("Meaning {name} {}", line(world)),
+            PointRule::Classical(name, point) => format!("Classical {name} {point}"),
+            PointRule::Persistence(name, v, w) => {
+                format!("Persistence {name} {} {}", line(v), line(w))
+            }
+            PointRule::Choice(term) => format!("Choice {term}"),
+            PointRule::Leastness(term, world) => format!("Leastness {term} {}", line(world)),
+            PointRule::Transitivity(term, v, w) => {
+                format!("Transitivity {term} {} {}", line(v), line(w))
+            }
+            PointRule::Part(point, world) => format!("Part {point} {}", line(world)),
+            PointRule::Singleton(point, term) => format!("Singleton {point} {term}"),
+            PointRule::Propagation(hints) => format!("Propagate {}", line(hints)),
+            _ => String::new(),
+        };
+        format!("PointStep {}%Z ({rule})", line(clause))
+    };
+    let (statement_batches, statements) =
+        batched("statements", "statement", proof.statements.iter().map(statement));
+    let (step_batches, steps) = batched("steps", "point_step", proof.steps.iter().map(step));
+    file(
+        "Names PointProof",
+        &format!(
+            "(* The formulas, the terms, the statements and the steps are each numbered from 1. *)\n\
+             {}Definition named_terms : list term := {}.\n\n\
+             {statement_batches}{step_batches}\
+             Definition certificate : point_proof :=\n  \
+             PointProof named_formulas {} {} named_terms {statements} {steps}.\n",
+            named_formulas(phi, &proof.formulas),
+            lines(proof.terms.iter().map(term)),
+            phi.name(),
+            line(&phi.defined),
+        ),
+    )
+}
+
+fn named_formulas(phi: &Phi<'_>, formulas: &[Named]) -> String {
+    let named = |named: &Named| match named {
+        Named::False => "NBot".to_owned(),
+        Named::Variable(variable) => format!("NVar {}", phi.number(variable)),
+        Named::And(a, b) => format!("NAnd {a} {b}"),
+        Named::Or(a, b) => format!("NOr {a} {b}"),
+        Named::Implies(a, b) => format!("NImp {a} {b}"),
+    };
+    format!("Definition named_formulas : list named := {}.\n\n", lines(formulas.iter().map(named)))
+}
+
+/// The definitions of the parts of a list, and the term for all of it. Coq needs far more memory
+/// for one long definition than for many short ones.
+fn batched(name: &str, item: &str, items: impl Iterator<Item = String>) -> (String, String) {
+    let batches = items.chunks(BATCH);
+    let define =
+        |(k, batch)| format!("Definition {name}_{k} : list {item} := {}.\n\n", lines(batch));
+    let definitions = batches.into_iter().enumerate().map(define).collect_vec();
+    let parts = line((0..definitions.len()).map(|k| format!("{name}_{k}")));
+    (definitions.concat(), format!("(concat {parts})"))
 }
 
 pub(crate) fn countermodel(phi: &Phi<'_>, model: &Countermodel) -> String {

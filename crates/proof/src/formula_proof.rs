@@ -1,6 +1,6 @@
 //! The proof that a user's formula is in ML, or that it is not.
 
-use medvedev::decide::Derivation;
+use medvedev::decide::{Derivation, PointProof};
 use medvedev::{Countermodel, Formula};
 
 use crate::phi::Phi;
@@ -19,6 +19,7 @@ pub struct FormulaProof<'a> {
 #[derive(Debug, Clone, Copy)]
 enum Evidence<'a> {
     Derivation(&'a Derivation),
+    Points(&'a PointProof),
     Countermodel(&'a Countermodel),
 }
 
@@ -27,6 +28,11 @@ impl<'a> FormulaProof<'a> {
     /// [`subformulas`](medvedev::decide::subformulas), as those of the search do.
     pub fn derived(formula: &'a Formula, derivation: &'a Derivation) -> Self {
         Self { formula, evidence: Evidence::Derivation(derivation), comments: Vec::new() }
+    }
+
+    /// That `formula` is in ML. The formulas of `proof` must begin as for [`Self::derived`].
+    pub fn by_points(formula: &'a Formula, proof: &'a PointProof) -> Self {
+        Self { formula, evidence: Evidence::Points(proof), comments: Vec::new() }
     }
 
     /// That `formula` is not in ML.
@@ -44,7 +50,7 @@ impl<'a> FormulaProof<'a> {
     /// The theorem, as `name : statement`.
     pub fn theorem(&self) -> &'static str {
         match self.evidence {
-            Evidence::Derivation(_) => "verdict : ML phi",
+            Evidence::Derivation(_) | Evidence::Points(_) => "verdict : ML phi",
             Evidence::Countermodel(_) => "verdict : ~ ML phi",
         }
     }
@@ -54,6 +60,7 @@ impl<'a> FormulaProof<'a> {
         let phi = Phi::new(self.formula);
         let certificate = match self.evidence {
             Evidence::Derivation(derivation) => certificate::derivation(&phi, derivation),
+            Evidence::Points(proof) => certificate::point_proof(&phi, proof),
             Evidence::Countermodel(model) => certificate::countermodel(&phi, model),
         };
         folder::files(|source| source("Data/Certificate.v", &certificate), &self.result(&phi), put)
@@ -62,6 +69,7 @@ impl<'a> FormulaProof<'a> {
     fn result(&self, phi: &Phi<'_>) -> String {
         let (module, checker, proved_in) = match self.evidence {
             Evidence::Derivation(_) => ("Derivation", "derives", "Soundness"),
+            Evidence::Points(_) => ("PointProof", "proves", "PointSoundness"),
             Evidence::Countermodel(_) => ("Countermodel", "refutes", "Countermodel"),
         };
         let (checker, arguments) = match phi.defined[..] {

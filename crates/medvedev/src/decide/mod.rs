@@ -1,4 +1,4 @@
-//! Both answers for a formula: a derivation that it is in ML, or a countermodel.
+//! Both answers for a formula: a proof that it is in ML, or a countermodel.
 //!
 //! ML has no complete calculus (Corollary 6.4), so the answer may also be "unknown".
 //!
@@ -11,7 +11,7 @@
 //! # Ok::<(), medvedev::ParseError>(())
 //! ```
 //!
-//! Only `derivation.rs` and [`check`](crate::check()) are trusted. The rest is the search.
+//! Only `derivation.rs`, `point_proof.rs` and [`check`](crate::check()) are trusted. The rest is the search.
 //!
 //! | file | job |
 //! |---|---|
@@ -22,7 +22,8 @@
 //! | `kripke.rs` | from that model to a countermodel |
 //! | `union.rs`, `choice.rs`, `fewest.rs` | or else to an instance of su that rules the model out |
 //! | `prover.rs` | the rounds of all this, with a further instance in each |
-//! | `lanes.rs` | the turns that this takes with the search through F_1, F_2, … |
+//! | `points/` | the search for a proof by sets and points, which reaches what su does not |
+//! | `lanes.rs` | the turns that these two take with the search through F_1, F_2, … |
 
 mod choice;
 mod derivation;
@@ -33,6 +34,7 @@ mod literal;
 mod meaning;
 mod names;
 mod point_proof;
+mod points;
 mod prover;
 mod solver;
 mod trim;
@@ -50,7 +52,7 @@ pub use point_proof::{PointProof, PointRule, PointStep, Statement, Term, TermNam
 /// The most distinct subformulas of a formula that is searched.
 pub const MAX_SUBFORMULAS: usize = 100_000;
 
-/// The bytes of steps and worlds that a search may hold.
+/// The bytes of steps, worlds and terms that each search may hold.
 pub const MAX_MEMORY: usize = 1 << 30;
 
 /// When to stop.
@@ -89,7 +91,7 @@ pub enum Limit {
     Memory,
     /// The formula has more than [`MAX_SUBFORMULAS`], and was not searched.
     Subformulas,
-    /// No further instance of su was found, and the next frame is past [`MAX_INSTANCE`](crate::search::MAX_INSTANCE).
+    /// No further instance of su was found, no further term can be used, and the next frame is past [`MAX_INSTANCE`](crate::search::MAX_INSTANCE).
     Frames,
     /// The search gave an answer that its checker did not confirm.
     Unconfirmed,
@@ -115,9 +117,11 @@ impl From<Over> for Stop {
 pub enum Decision {
     /// It is. The derivation has passed [`Derivation::check`].
     InMl(Derivation),
+    /// It is, by a proof that names sets and points. That has passed [`PointProof::check`].
+    InMlByPoints(PointProof),
     /// It is not. The countermodel has passed [`check`](crate::check()). A smaller frame may have one too.
     NotInMl(Countermodel),
-    /// No frame up to F_`cleared` refutes the formula, and no derivation was found.
+    /// No frame up to F_`cleared` refutes the formula, and no proof was found.
     Unknown {
         /// The last frame that was decided.
         cleared: u32,
@@ -138,7 +142,7 @@ pub struct Progress {
     pub cleared: u32,
 }
 
-/// Searches for a derivation of `formula` and for a countermodel. `progress` is told of each turn.
+/// Searches for a proof of `formula` and for a countermodel. `progress` is told of each turn.
 pub fn decide(formula: &Formula, limits: &Limits, progress: &dyn Fn(Progress)) -> Decision {
     lanes::take_turns(formula, limits.time, progress)
 }

@@ -46,10 +46,10 @@ pub enum Statement {
 pub enum PointRule {
     /// What the connective of the formula means at the world.
     Definition(Name, Vec<TermName>),
+    /// If a → b fails at the point, the point forces a, since it has no other subset that could.
+    Classical(Name, TermName),
     /// If the formula fails at the first world, and that is inside the second, it fails there too.
     Persistence(Name, Vec<TermName>, Vec<TermName>),
-    /// If a → b and a both fail at a world of points, then a → b still fails without one of them.
-    Removal(Name, Vec<TermName>),
     /// What the choice of this term says of it. A least set at which a → b fails forces a.
     Choice(TermName),
     /// If the formula of this least set fails at a world inside it, that world is all of it. For
@@ -187,16 +187,11 @@ impl PointProof {
                     Named::Implies(a, b) => vec![gives(&[i], &[b]), gives(&[b], &[a, i])],
                 }
             }
+            PointRule::Classical(i, x) if is_point(&x) => {
+                vec![(vec![fails(i, &[x]), fails(sides(i)?.0, &[x])], vec![])]
+            }
             PointRule::Persistence(i, ref smaller, ref larger) => {
                 vec![(and_inside(fails(i, smaller), smaller, larger), vec![fails(i, larger)])]
-            }
-            PointRule::Removal(i, ref world) if world.iter().all(is_point) => {
-                // Some subset forces a and not b. It is not the whole world, so it lacks a point.
-                let (a, _) = sides(i)?;
-                let without = |x| world.iter().copied().filter(|y| y != x).collect::<Vec<_>>();
-                let smaller = world.iter().map(without).filter(|rest| !rest.is_empty());
-                let any = smaller.map(|rest| fails(i, &rest)).collect();
-                vec![(vec![fails(i, world), fails(a, world)], any)]
             }
             PointRule::Choice(t) => match *item(&self.terms, t)? {
                 Term::Frame => vec![],
@@ -231,7 +226,7 @@ impl PointProof {
             PointRule::Singleton(x, t) if is_point(&x) => {
                 vec![(vec![inside(t, &[x])], vec![inside(x, &[t])])]
             }
-            PointRule::Removal(..)
+            PointRule::Classical(..)
             | PointRule::Part(..)
             | PointRule::Singleton(..)
             | PointRule::Propagation(_) => return None,

@@ -27,7 +27,7 @@ pub(super) struct Prover<'a> {
     /// The formula as the checker gets it, once there is a valuation to check.
     merged: OnceCell<Formula>,
     /// The last of them is the formula.
-    subformulas: Names,
+    pub(super) subformulas: Names,
     pub(super) chosen: Vec<Choice>,
     /// The round that has those instances.
     pub(super) search: Search,
@@ -70,6 +70,11 @@ impl<'a> Prover<'a> {
             self.chosen.push(choice);
             self.search = round(&self.subformulas, &self.chosen);
         }
+    }
+
+    /// Whether a Kripke model has shown that the formula is no theorem of intuitionistic logic.
+    pub(super) fn has_model(&self) -> bool {
+        self.merged.get().is_some()
     }
 
     /// A valuation that comes of `model` and passes the checker.

@@ -14,7 +14,7 @@ pub(super) fn used_steps(steps: &[Record], last: StepId) -> Vec<bool> {
     for id in (1..uses.len()).rev() {
         match &steps[id].reason {
             _ if !uses[id] => {}
-            Reason::Definition(_) | Reason::Union(_) => {}
+            Reason::Definition(_) | Reason::Union(_) | Reason::Given(_) => {}
             Reason::Propagation(hints) => hints.iter().for_each(|hint| uses[hint.index()] = true),
             Reason::Implication { from, .. } => uses[from.index()] = true,
         }
@@ -47,6 +47,7 @@ pub(super) fn trimmed(formulas: &[Shape], goal: Id, steps: &[Record], last: Step
                 Rule::Implication { name: new(*name), from: new_step(from) }
             }
             Reason::Union(name) => Rule::Union(new(*name)),
+            Reason::Given(_) => unreachable!("a rule of sets and points"),
         };
         Step { clause: literals.sorted_unstable().collect(), rule }
     });
@@ -61,7 +62,7 @@ pub(super) fn used<T>(
 }
 
 /// The new number of each item that is used. Item 0 is a blank.
-fn numbers(uses: &[bool]) -> Vec<u32> {
+pub(super) fn numbers(uses: &[bool]) -> Vec<u32> {
     let mut numbers = vec![0; uses.len()];
     used(1..uses.len(), &uses[1..]).zip(1..).for_each(|(old, new)| numbers[old] = new);
     numbers

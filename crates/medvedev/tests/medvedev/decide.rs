@@ -12,7 +12,7 @@ use medvedev::{Formula, MAX_NESTING};
 use crate::plain::{NAMES, Tree};
 
 /// A busy computer must not change an answer.
-fn decided(text: &str) -> Decision {
+pub(crate) fn decided(text: &str) -> Decision {
     let limits = Limits::default().time(Duration::from_secs(120));
     decide(&Formula::parse(text).unwrap(), &limits, &|_| ())
 }
@@ -101,7 +101,7 @@ fn random_formulas_get_an_answer_that_f3_bears_out() {
                     assert!(matches!(outcome, Outcome::Refuted(_)), "{text}");
                     refuted += 1;
                 }
-                Decision::Unknown { .. } | _ => panic!("{text}"),
+                Decision::InMlByPoints(_) | Decision::Unknown { .. } | _ => panic!("{text}"),
             }
         }
     }
@@ -191,7 +191,7 @@ fn formulas_without_disjunction_are_decided() {
                 assert!(!is_theorem && model.points() > 24, "{inner}");
                 refuted += 1;
             }
-            Decision::Unknown { .. } | _ => panic!("{inner}"),
+            Decision::InMlByPoints(_) | Decision::Unknown { .. } | _ => panic!("{inner}"),
         }
     }
     assert!((50..250).contains(&refuted), "{refuted}");

@@ -7,4 +7,6 @@ mod instances;
 mod parser;
 mod plain;
 mod planted;
+mod point_proofs;
+mod points;
 mod search;

@@ -14,8 +14,9 @@ Inductive named :=
 
 Definition names : Type := PositiveMap.t named.
 
-Fixpoint numbered (i : positive) (formulas : list named) (G : names) : names :=
-  match formulas with
+Fixpoint numbered {item} (i : positive) (items : list item) (G : PositiveMap.t item) :
+  PositiveMap.t item :=
+  match items with
   | [] => G
   | n :: rest => numbered (Pos.succ i) rest (PositiveMap.add i n G)
   end.

@@ -23,6 +23,26 @@ Proof.
   unfold lacks. now rewrite PositiveMap.gempty.
 Qed.
 
+(** Propagation is sound whatever the literals say, so long as none is true with its negation. *)
+Lemma propagation_holds (is_true : Z -> Prop) (earlier : PositiveMap.t clause) (hints : list positive)
+  (C : clause) :
+  (forall l, is_true l -> ~ is_true (- l)%Z) ->
+  (forall k D, PositiveMap.find k earlier = Some D -> ~ Forall (fun l => ~ is_true l) D) ->
+  propagates earlier (fold_right add (PositiveMap.empty unit) C) hints = true ->
+  ~ Forall (fun l => ~ is_true l) C.
+Proof.
+  intros Hneg He H HC. rewrite Forall_forall in HC.
+  assert (HF := fun l Hl => HC l (lacks_clause C l Hl)). revert H HF.
+  generalize (fold_right add (PositiveMap.empty unit) C) as F.
+  induction hints as [|k hints IH]; intros F H HF; [easy|]. cbn in H.
+  destruct (PositiveMap.find k earlier) as [D|] eqn:E; [cbn in H|easy].
+  apply (He k D E), Forall_forall. intros l Hl Htrue.
+  assert (left : In l (filter (lacks F) D)).
+  { apply filter_In. split; [easy|]. apply not_false_is_true. intro. now apply (HF l). }
+  destruct (filter (lacks F) D) as [|m [|]]; try easy. destruct left as [->|[]].
+  apply (IH _ H). intros m [<-|]%lacks_add; auto.
+Qed.
+
 Section Model.
   Variables (G : names) (v : N -> set -> Prop).
   Hypothesis Hv : persistent v.
@@ -50,20 +70,6 @@ Section Model.
     - intros (H & Hb%NNPP & _). eauto using forces_persistent.
   Qed.
 
-  Lemma propagation_holds (earlier : PositiveMap.t clause) (X : set) (hints : list positive)
-    (F : PositiveMap.t unit) :
-    all_hold earlier -> (exists k, X k) -> propagates earlier F hints = true ->
-    ~ forall l, lacks F l = false -> ~ true_at X l.
-  Proof.
-    intros He HX. revert F. induction hints as [|k hints IH]; intros F H HF; [easy|]. cbn in H.
-    destruct (PositiveMap.find k earlier) as [D|] eqn:E; [cbn in H|easy].
-    apply (He k D E X HX), Forall_forall. intros l Hl Htrue.
-    assert (left : In l (filter (lacks F) D)).
-    { apply filter_In. split; [easy|]. apply not_false_is_true. intro. now apply (HF l). }
-    destruct (filter (lacks F) D) as [|m [|]]; try easy. destruct left as [->|[]].
-    apply (IH _ H). intros m [<-|]%lacks_add; [destruct l; cbn in *; tauto|auto].
-  Qed.
-
   Lemma implication_holds (C D : clause) (i a b : positive) :
     look_up G i = Some (NImp a b) -> holds D -> In (Zpos i) C ->
     (forall l, In l D -> In l [Zneg a; Zpos b] \/ (l < 0)%Z /\ In l C) -> holds C.
@@ -88,8 +94,8 @@ Section Model.
     - intros (D & HD & H)%existsb_exists X HX HC. rewrite forallb_forall in H.
       apply (proj1 (Forall_forall _ _) (defining_holds i) D HD X HX).
       rewrite Forall_forall in *. now intros l ?%H%has_In%HC.
-    - intros H X HX HC. apply (propagation_holds earlier X _ _ He HX H).
-      rewrite Forall_forall in HC. now intros l ?%lacks_clause%HC.
+    - intros H X HX. revert H. apply propagation_holds; [intros []; cbn; tauto|].
+      intros k D E. exact (He k D E X HX).
     - destruct (look_up G i) as [[| | | |a b]|] eqn:E, (PositiveMap.find from earlier) as [D|] eqn:ED;
         try discriminate.
       rewrite andb_true_iff, forallb_forall, has_In. intros [Hi H].
@@ -120,8 +126,8 @@ Proof.
   revert H. apply (leads_to_forced _ v Hv X); [easy|]. intros k C. now rewrite PositiveMap.gempty.
 Qed.
 
+Lemma nothing_defined (f : formula) : written_out [] f = f.
+Proof. unfold written_out. induction f; cbn in *; congruence. Qed.
+
 Theorem derives_sound (f : formula) (d : derivation) : derives f d = true -> ML f.
-Proof.
-  intros H%derives_shared_sound. replace f with (substitute Var f); [exact H|].
-  clear. induction f; cbn; congruence.
-Qed.
+Proof. intros H%derives_shared_sound. now rewrite nothing_defined in H. Qed.

@@ -14,10 +14,10 @@ pub(super) struct Scratch {
 }
 
 impl Scratch {
-    /// For the variables up to `last`.
-    pub(super) fn new(last: usize) -> Self {
-        let empty = FixedBitSet::with_capacity(last + 1);
-        Self { marked: empty.clone(), visited: empty }
+    /// Makes room for the variables up to `last`.
+    pub(super) fn grow(&mut self, last: usize) {
+        self.marked.grow(last + 1);
+        self.visited.grow(last + 1);
     }
 }
 

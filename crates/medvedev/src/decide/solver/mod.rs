@@ -32,7 +32,7 @@ use watches::{SHORT, Watches};
 
 /// The number of a step. Step 0 is a blank.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct StepId(u32);
+pub(super) struct StepId(pub(super) u32);
 
 impl StepId {
     pub(super) fn index(self) -> usize {
@@ -41,18 +41,24 @@ impl StepId {
 }
 
 /// A [`Step`](super::Step), as the search has it.
+#[derive(Clone)]
 pub(super) struct Record {
     pub(super) clause: Vec<Lit>,
     pub(super) reason: Reason,
 }
 
 /// A [`Rule`](super::Rule), as the search has it.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Reason {
     Definition(Id),
     Propagation(Vec<StepId>),
-    Implication { name: Id, from: StepId },
+    Implication {
+        name: Id,
+        from: StepId,
+    },
     Union(Id),
+    /// In the search by sets and points, the place of a rule in its list.
+    Given(usize),
 }
 
 /// The conflicts before the first restart. Each later one comes after twice as many.
@@ -88,21 +94,28 @@ pub(super) struct Solver {
     learnt: Vec<Learnt>,
     reductions: usize,
     /// The work that has not yet been charged to a turn.
-    work: usize,
+    pub(super) work: usize,
 }
 
 impl Solver {
     /// With the variables from 1 to `last`, and no clause.
     pub(super) fn new(last: usize) -> Self {
-        let mut solver = Self {
-            trail: Trail::new(last),
-            watches: Watches::new(last),
-            queue: Queue::new(last),
-            scratch: Scratch::new(last),
-            ..Self::default()
-        };
+        let mut solver = Self { queue: Queue::new(last), ..Self::default() };
+        solver.grow(last);
         solver.record(Vec::new(), Reason::Propagation(Vec::new()));
         solver
+    }
+
+    /// Makes room for the next variable.
+    pub(super) fn add_variable(&mut self) {
+        let last = self.queue.add_variable();
+        self.grow(last);
+    }
+
+    fn grow(&mut self, last: usize) {
+        self.trail.grow(last);
+        self.watches.grow(last);
+        self.scratch.grow(last);
     }
 
     pub(super) fn holds(&self, literal: Lit) -> bool {
@@ -234,7 +247,7 @@ impl Solver {
     }
 
     /// Hands the work so far to the turn. The error is the limit that has been reached.
-    fn charge(&mut self, turn: &Turn) -> Result<(), Stop> {
+    pub(super) fn charge(&mut self, turn: &Turn) -> Result<(), Stop> {
         if self.memory >= MAX_MEMORY {
             return Err(Stop::Ended(Limit::Memory));
         }

@@ -20,6 +20,14 @@ impl Queue {
         Self { order: (0..=last).collect(), places: (0..=last).collect(), end: last + 1 }
     }
 
+    /// Puts the next variable at the front, and gives its number.
+    pub(super) fn add_variable(&mut self) -> usize {
+        let variable = self.places.len();
+        self.places.push(0);
+        self.push(variable);
+        variable
+    }
+
     /// Moves these to the front, in the order that they have.
     pub(super) fn bump(&mut self, mut variables: Vec<usize>) {
         variables.sort_unstable_by_key(|&variable| self.places[variable]);

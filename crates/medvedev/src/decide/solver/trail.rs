@@ -49,10 +49,10 @@ pub(super) struct Trail {
 }
 
 impl Trail {
-    /// For the variables up to `last`.
-    pub(super) fn new(last: usize) -> Self {
-        let (is_true, origins) = (vec![false; slots(last)], vec![Origin::default(); last + 1]);
-        Self { is_true, origins, ..Self::default() }
+    /// Makes room for the variables up to `last`.
+    pub(super) fn grow(&mut self, last: usize) {
+        self.is_true.resize(slots(last), false);
+        self.origins.resize(last + 1, Origin::default());
     }
 
     pub(super) fn holds(&self, literal: Lit) -> bool {

@@ -35,9 +35,10 @@ pub(super) struct Watches {
 }
 
 impl Watches {
-    /// For the variables up to `last`.
-    pub(super) fn new(last: usize) -> Self {
-        Self { short: vec![Vec::new(); slots(last)], long: vec![Vec::new(); slots(last)] }
+    /// Makes room for the variables up to `last`.
+    pub(super) fn grow(&mut self, last: usize) {
+        self.short.resize_with(slots(last), Vec::new);
+        self.long.resize_with(slots(last), Vec::new);
     }
 
     /// The first two literals must be those that became false last, if at all.

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::bail;
 use formula::Form;
-use medvedev::decide::{self, Decision, Derivation, Limit, Limits};
+use medvedev::decide::{self, Decision, Derivation, Limit, Limits, PointProof};
 use medvedev::search::{Smallest, smallest};
 use medvedev::{Countermodel, Formula, MAX_LISTED, Verdict};
 use serde::Deserialize;
@@ -52,6 +52,7 @@ pub struct Answer {
 struct Saved {
     verdict: String,
     derivation: Option<Derivation>,
+    point_proof: Option<PointProof>,
     countermodel: Option<Countermodel>,
 }
 
@@ -94,7 +95,7 @@ impl Answer {
     ) -> anyhow::Result<Self> {
         let file = Structured::expecting(source, "decision")?;
         file.check_header("decision")?;
-        let Saved { verdict, derivation, countermodel } = file.shape()?;
+        let Saved { verdict, derivation, point_proof, countermodel } = file.shape()?;
         let ended = |status: Status, why: String| {
             stop(status, format_args!("{why}.\n{}", read_as_line(&read_as(formula, false))))
         };
@@ -102,12 +103,16 @@ impl Answer {
             let grounds = "The certificate is refused, and shows nothing about this formula";
             ended(Status::No, format!("{grounds}: {why}"))
         };
-        match (verdict.as_str(), derivation, countermodel) {
-            (IN_ML, Some(derivation), None) => match derivation.check(formula) {
+        match (verdict.as_str(), derivation, point_proof, countermodel) {
+            (IN_ML, Some(derivation), None, None) => match derivation.check(formula) {
                 Ok(()) => Ok(Self { decision: Decision::InMl(derivation), least_frame: None }),
                 Err(flaw) => Err(refused(&format!("in its derivation, {flaw}"))),
             },
-            (NOT_IN_ML, None, Some(model)) => match check::decide(formula, &model, listener) {
+            (IN_ML, None, Some(proof), None) => match proof.check(formula) {
+                Ok(()) => Ok(Self { decision: Decision::InMlByPoints(proof), least_frame: None }),
+                Err(flaw) => Err(refused(&format!("in its proof, {flaw}"))),
+            },
+            (NOT_IN_ML, None, None, Some(model)) => match check::decide(formula, &model, listener) {
                 // The saved countermodel stays the answer, even if there is a smaller one.
                 Verdict::Refutes { .. } => Ok(Self {
                     least_frame: least_frame(&smallest(formula, model.clone(), Limits::default().max_time())),
@@ -126,7 +131,7 @@ impl Answer {
                 "verdict",
                 &[],
                 format_args!(
-                    "this is no certificate: it needs either the verdict {IN_ML:?} and a derivation, or {NOT_IN_ML:?} and a countermodel"
+                    "this is no certificate: it needs either the verdict {IN_ML:?} and a derivation or a point_proof, or {NOT_IN_ML:?} and a countermodel"
                 ),
             )),
         }

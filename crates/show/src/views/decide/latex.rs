@@ -1,4 +1,4 @@
-//! The sequents of a derivation, in a file that compiles by itself and can be `\input` into a paper.
+//! The sequents of a proof, in a file that compiles by itself and can be `\input` into a paper.
 
 use std::io::{self, Write};
 
@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::sequents::Sequents;
 use crate::output::spelling::variable;
-use crate::pictures::latex::{comment, escaped, mathematical, signs, typewritten};
+use crate::pictures::latex::{self, comment, escaped, mathematical, typewritten};
 use crate::pictures::text::printable;
 use crate::words::cut;
 
@@ -31,7 +31,7 @@ const CLOSING: &str = r"\egroup
 /// A reason of up to this many characters stays on one line.
 const UNBROKEN: usize = 60;
 
-pub(super) fn derivation(
+pub(super) fn proof(
     out: &mut dyn Write,
     sequents: &Sequents<'_>,
     about: &[String],
@@ -59,6 +59,15 @@ pub(super) fn derivation(
     }
     left_out(out, sequents.letters.cut())?;
     writeln!(out, r"\medskip")?;
+    let math = |piece: &str| format!("${}$", formulas(piece));
+    let introductions = sequents.terms.introductions(&sequents.letters, &writing, &math);
+    for sentence in &introductions {
+        wrap(out, &format!(r"\noindent\hangindent=4.5em\hspace*{{2.5em}}{sentence}\par"))?;
+    }
+    left_out(out, sequents.terms.cut().as_deref())?;
+    if !introductions.is_empty() {
+        writeln!(out, r"\medskip")?;
+    }
     for line in sequents.lines(&writing) {
         let sequent = formulas(&format!("{} ⊢ {}", line.left, line.right));
         let instance = line.instance.map(|parts| format!("${}$", formulas(&parts)));
@@ -73,6 +82,12 @@ pub(super) fn derivation(
     writeln!(out, r"\medskip\footnotesize")?;
     sequents.legend().try_for_each(|words| writeln!(out, r"{}\par", signs(words)))?;
     writeln!(out, "{CLOSING}")
+}
+
+/// With the signs of sets too. The default fonts have no ⊩, so it is put together.
+fn signs(words: &str) -> String {
+    let signs = latex::signs(words).replace('⊆', r"\subseteq").replace('∪', r"\cup");
+    signs.replace('⊩', r"\mathrel{|\mkern-3mu{\vdash}}")
 }
 
 /// TeX reads a line at a time into a buffer of fixed size, and takes its end for a space.

@@ -1,9 +1,9 @@
-//! Letters for the long formulas of a derivation, and the spelling of formulas with them.
+//! Letters for the long formulas of a proof, and the spelling of formulas with them.
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashSet};
 
-use medvedev::decide::{Derivation, Name, Named};
+use medvedev::decide::{Name, Named};
 
 use crate::output::spelling::{Connective, Shape, spelt};
 use crate::words::cut;
@@ -22,7 +22,7 @@ const NAME: usize = 100;
 pub(super) type Writing<'a> = &'a dyn Fn(&str) -> String;
 
 pub(super) struct Letters<'a> {
-    derivation: &'a Derivation,
+    formulas: &'a [Named],
     all: bool,
     letters: BTreeMap<Name, String>,
     /// How many of the letters, which are the first ones, are shown without their definitions.
@@ -32,22 +32,22 @@ pub(super) struct Letters<'a> {
 }
 
 impl<'a> Letters<'a> {
-    /// For a text that shows the formulas `mentioned`. The derivation has passed its check.
+    /// For a text that shows the formulas `mentioned`. Their operands must come before them.
     pub(super) fn new(
-        derivation: &'a Derivation,
+        formulas: &'a [Named],
         mentioned: impl Iterator<Item = Name>,
         all: bool,
     ) -> Self {
         // Names count from 1. Of each count it matters only whether it is 0, 1 or more.
-        let mut uses = vec![0_u8; derivation.formulas.len() + 1];
+        let mut uses = vec![0_u8; formulas.len() + 1];
         mentioned.for_each(|name| uses[name as usize] = uses[name as usize].saturating_add(1));
         let mut is_shown: Vec<bool> = uses.iter().map(|&count| count > 0).collect();
-        let is_long = long_formulas(derivation, uses);
+        let is_long = long_formulas(formulas, uses);
 
         // From the outside in, so that what is cut is innermost.
         let (mut lettered, mut variables) = (Vec::new(), Vec::new());
         let most = if all { usize::MAX } else { DEFINED };
-        for (name, formula) in numbered(derivation).rev() {
+        for (name, formula) in numbered(formulas).rev() {
             if !is_shown[name] {
                 continue;
             }
@@ -61,8 +61,8 @@ impl<'a> Letters<'a> {
             variables.extend(variable(formula));
         }
         let undefined = lettered.len().saturating_sub(most);
-        let letters = lettered.into_iter().rev().zip(alphabet(derivation)).collect();
-        Self { derivation, all, letters, undefined, variables }
+        let letters = lettered.into_iter().rev().zip(alphabet(formulas)).collect();
+        Self { formulas, all, letters, undefined, variables }
     }
 
     /// The letter of a formula, or else the formula.
@@ -76,6 +76,11 @@ impl<'a> Letters<'a> {
             let shape = |name| self.shape(name, writing);
             [writing(letter), spelt(self.opened(name, writing), shape, usize::MAX)]
         })
+    }
+
+    /// Whether a letter or a variable has this name.
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.variables.contains(&name) || self.letters.values().any(|letter| letter == name)
     }
 
     /// What follows the definitions, if they were cut.
@@ -92,17 +97,17 @@ impl<'a> Letters<'a> {
 
     fn opened(&self, name: Name, writing: Writing<'_>) -> Shape<'static, Name> {
         let length = if self.all { usize::MAX } else { NAME };
-        shape(self.derivation, name, |variable| writing(&cut(variable, length)).into())
+        shape(self.formulas, name, |variable| writing(&cut(variable, length)).into())
     }
 }
 
 fn shape<'a, 'b>(
-    derivation: &'a Derivation,
+    formulas: &'a [Named],
     name: Name,
     variable: impl FnOnce(&'a str) -> Cow<'b, str>,
 ) -> Shape<'b, Name> {
-    let is_false = |name: Name| derivation.named(name) == Some(&Named::False);
-    match derivation.formulas[name as usize - 1] {
+    let is_false = |name: Name| formulas[name as usize - 1] == Named::False;
+    match formulas[name as usize - 1] {
         Named::False => Shape::Atom("⊥".into()),
         Named::Variable(ref name) => Shape::Atom(variable(name)),
         Named::Implies(a, b) if is_false(a) && is_false(b) => Shape::Atom("⊤".into()),
@@ -114,8 +119,8 @@ fn shape<'a, 'b>(
 }
 
 /// Whether each formula is to have a letter, given how often the text itself `uses` it.
-fn long_formulas(derivation: &Derivation, mut uses: Vec<u8>) -> Vec<bool> {
-    for (name, formula) in numbered(derivation).rev() {
+fn long_formulas(formulas: &[Named], mut uses: Vec<u8>) -> Vec<bool> {
+    for (name, formula) in numbered(formulas).rev() {
         if uses[name] > 0 {
             operands(formula).for_each(|operand| uses[operand] = uses[operand].saturating_add(1));
         }
@@ -125,7 +130,7 @@ fn long_formulas(derivation: &Derivation, mut uses: Vec<u8>) -> Vec<bool> {
     for name in (1..uses.len()).filter(|&name| uses[name] > 0) {
         let of = |operand: Name| usize::from(widths[operand as usize]);
         let most = if uses[name] > 1 { RECURRING } else { SINGLE };
-        let (width, brackets, most) = match shape(derivation, name as Name, Cow::from) {
+        let (width, brackets, most) = match shape(formulas, name as Name, Cow::from) {
             // A variable has a name already, and needs no other just because it recurs.
             Shape::Atom(atom) => (atom.chars().count(), 0, SINGLE),
             Shape::Not(a) => (1 + of(a), 0, most),
@@ -138,8 +143,8 @@ fn long_formulas(derivation: &Derivation, mut uses: Vec<u8>) -> Vec<bool> {
 }
 
 /// A to Z, then A_1 to Z_1, and so on, without the names of variables.
-fn alphabet(derivation: &Derivation) -> impl Iterator<Item = String> {
-    let variables = derivation.formulas.iter().filter_map(variable);
+fn alphabet(formulas: &[Named]) -> impl Iterator<Item = String> {
+    let variables = formulas.iter().filter_map(variable);
     let taken: HashSet<&str> =
         variables.filter(|name| name.starts_with(|c: char| c.is_ascii_uppercase())).collect();
     let round = |round: usize| {
@@ -148,8 +153,8 @@ fn alphabet(derivation: &Derivation) -> impl Iterator<Item = String> {
     (0..).flat_map(round).filter(move |letter| !taken.contains(letter.as_str()))
 }
 
-fn numbered(derivation: &Derivation) -> impl DoubleEndedIterator<Item = (usize, &Named)> {
-    derivation.formulas.iter().enumerate().map(|(index, formula)| (index + 1, formula))
+fn numbered(formulas: &[Named]) -> impl DoubleEndedIterator<Item = (usize, &Named)> {
+    formulas.iter().enumerate().map(|(index, formula)| (index + 1, formula))
 }
 
 fn operands(formula: &Named) -> impl Iterator<Item = usize> {

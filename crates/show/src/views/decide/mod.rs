@@ -1,14 +1,16 @@
-//! `decide`: whether a formula is in ML, with a derivation or a countermodel.
+//! `decide`: whether a formula is in ML, with a proof or a countermodel.
 
 mod answer;
 mod latex;
 mod letters;
 mod sentences;
 mod sequents;
+mod steps;
+mod terms;
 mod text;
 
 use anyhow::bail;
-use medvedev::decide::{Decision, Derivation};
+use medvedev::decide::{Decision, Derivation, PointProof};
 use medvedev::{Countermodel, Formula};
 use serde::Serialize;
 
@@ -22,6 +24,7 @@ use crate::words::explain::membership;
 pub use answer::{Answer, Clock};
 pub(super) use sentences::explanation;
 use sequents::Sequents;
+use steps::Steps;
 
 formats!(Text, Ron, Json, Svg, Tikz or "latex");
 
@@ -38,6 +41,8 @@ struct Written<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     derivation: Option<&'a Derivation>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    point_proof: Option<&'a PointProof>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     countermodel: Option<&'a Countermodel>,
 }
 
@@ -48,20 +53,23 @@ pub fn write(
     format: Format,
     out: &Output<'_>,
 ) -> anyhow::Result<Status> {
-    let (in_ml, derivation, countermodel) = match &answer.decision {
-        Decision::InMl(derivation) => (Some(true), Some(derivation), None),
-        Decision::NotInMl(model) => (Some(false), None, Some(model)),
-        Decision::Unknown { .. } | _ => (None, None, None),
+    let (in_ml, derivation, point_proof, countermodel) = match &answer.decision {
+        Decision::InMl(derivation) => (Some(true), Some(derivation), None, None),
+        Decision::InMlByPoints(proof) => (Some(true), None, Some(proof), None),
+        Decision::NotInMl(model) => (Some(false), None, None, Some(model)),
+        Decision::Unknown { .. } | _ => (None, None, None, None),
     };
     let (explanation, read_as) = (explanation(text, answer), read_as(formula, out.all));
     let value = Written {
         format: "decision",
-        version: 1,
+        // An earlier release can go on reading every answer that it could give.
+        version: if point_proof.is_some() { 2 } else { 1 },
         verdict: membership(in_ml),
         read_as: &read_as,
         explanation: &explanation,
         least_frame: answer.least_frame,
         derivation,
+        point_proof,
         countermodel,
     };
     let about = [text.about()];
@@ -71,9 +79,9 @@ pub fn write(
         Format::Ron => out.data(Encoding::Ron, data)?,
         Format::Json => out.data(Encoding::Json, data)?,
         Format::Text => {
-            let sequents = derivation.map(|derivation| Sequents::new(derivation, out.all));
+            let sequents = Steps::of(&answer.decision).map(|steps| Sequents::new(steps, out.all));
             out.text(&heading, |page| {
-                sequents.iter().try_for_each(|sequents| text::derivation(page, sequents))?;
+                sequents.iter().try_for_each(|sequents| text::proof(page, sequents))?;
                 countermodel.map_or(Ok(()), |model| countermodel::text(page, model))
             })?;
         }
@@ -94,15 +102,15 @@ fn draw(
     let about = [about, heading].concat();
     match decision {
         Decision::NotInMl(model) => out.verbatim(&hasse::picture(model).render(medium, &about)),
-        Decision::InMl(_) if medium == Medium::Svg => bail!(
+        Decision::InMl(_) | Decision::InMlByPoints(_) if medium == Medium::Svg => bail!(
             "the formula is in ML, so there is no countermodel to draw as SVG. \
              For its derivation, give -o FILE.tex or --format text"
         ),
-        Decision::InMl(derivation) => {
-            let sequents = Sequents::new(derivation, out.all);
-            out.write(&|to| latex::derivation(to, &sequents, &about))
+        Decision::InMl(_) | Decision::InMlByPoints(_) | Decision::Unknown { .. } | _ => {
+            let steps = Steps::of(decision).ok_or_else(|| nothing_written(heading))?;
+            let sequents = Sequents::new(steps, out.all);
+            out.write(&|to| latex::proof(to, &sequents, &about))
         }
-        Decision::Unknown { .. } | _ => Err(nothing_written(heading)),
     }
 }
 

@@ -1,9 +1,11 @@
 //! A decision in words: why the formula is in ML or is not, or which limit was reached.
 
-use medvedev::decide::{Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS};
+use medvedev::decide::{
+    Decision, Derivation, Limit, MAX_MEMORY, MAX_SUBFORMULAS, PointProof, Term,
+};
 
 use super::answer::{Answer, is_alpha};
-use super::sequents::instance;
+use super::steps::Steps;
 use crate::input::FormulaText;
 use crate::words::{counted, grouped};
 
@@ -11,6 +13,7 @@ use crate::words::{counted, grouped};
 pub(crate) fn explanation(text: &FormulaText, answer: &Answer) -> Vec<String> {
     let sentences = match &answer.decision {
         Decision::InMl(derivation) => in_ml(derivation),
+        Decision::InMlByPoints(proof) => by_points(proof),
         Decision::NotInMl(model) => not_in_ml(model.points(), answer.least_frame),
         Decision::Unknown { cleared, limit } => unknown(text, *cleared, limit),
         other => format!("The search gave no answer: {other:?}."),
@@ -56,8 +59,19 @@ fn unknown(text: &FormulaText, cleared: u32, limit: &Limit) -> String {
     format!("It is unknown whether the formula is in ML.{known}\n{reason}{advice}")
 }
 
+fn by_points(proof: &PointProof) -> String {
+    let points = proof.terms.iter().filter(|term| matches!(term, Term::Point(..))).count();
+    let (sets, points) = (counted(proof.terms.len() - points, "set"), counted(points, "point"));
+    let lines = counted(Steps::Points(proof).lines().count(), "line");
+    format!(
+        "The formula is in ML: it holds on every frame, by an argument about {sets} and {points}.\n\
+         A proof of {lines} has passed the checker."
+    )
+}
+
 fn in_ml(derivation: &Derivation) -> String {
-    let instances = derivation.steps.iter().filter_map(|step| instance(derivation, step));
+    let steps = Steps::Derivation(derivation);
+    let instances = steps.lines().filter_map(|number| steps.instance(number));
     let why = match instances.count() {
         0 => "is a theorem of intuitionistic logic".to_owned(),
         n => format!("follows intuitionistically from {} of the axiom su", counted(n, "instance")),

@@ -1,4 +1,4 @@
-//! The sequents of a derivation, for a terminal.
+//! The sequents of a proof, for a terminal.
 
 use std::io;
 
@@ -10,7 +10,7 @@ use crate::output::spelling::variable;
 const MEASURED: usize = 100;
 const COLUMN: usize = 40;
 
-pub(super) fn derivation(page: &mut Page<'_>, sequents: &Sequents<'_>) -> io::Result<()> {
+pub(super) fn proof(page: &mut Page<'_>, sequents: &Sequents<'_>) -> io::Result<()> {
     let writing = |name: &str| variable(name).into_owned();
     let unmarked = |words: &str| words.replace('$', "");
     for (index, [letter, formula]) in sequents.letters.definitions(&writing).enumerate() {
@@ -20,6 +20,14 @@ pub(super) fn derivation(page: &mut Page<'_>, sequents: &Sequents<'_>) -> io::Re
         page.line(format_args!("  {letter} = {formula}"))?;
     }
     sequents.letters.cut().map_or(Ok(()), |more| page.line(format_args!("  {more}")))?;
+
+    let introductions = sequents.terms.introductions(&sequents.letters, &writing, &str::to_owned);
+    for (index, sentence) in introductions.into_iter().chain(sequents.terms.cut()).enumerate() {
+        if index == 0 {
+            page.line("")?;
+        }
+        page.line(format_args!("  {sentence}"))?;
+    }
 
     let (mut left, mut right) = (0, 0);
     for line in sequents.lines(&writing).take(MEASURED) {

@@ -29,6 +29,7 @@ pub fn of_formula(
     let read = read_as_line(&read_as(&formula, out.all));
     let (proof, in_ml) = match &answer.decision {
         Decision::InMl(derivation) => (FormulaProof::derived(&formula, derivation), true),
+        Decision::InMlByPoints(proof) => (FormulaProof::by_points(&formula, proof), true),
         Decision::NotInMl(model) => (FormulaProof::refuted(&formula, model), false),
         Decision::Unknown { .. } | _ => {
             return Err(decide::nothing_written(&[explanation, vec![read]].concat()));
