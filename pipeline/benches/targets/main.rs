@@ -10,6 +10,7 @@ mod deciders;
 mod enumeration;
 mod formulas;
 mod intuit;
+mod jankov;
 mod measure;
 mod page;
 mod proofs;
@@ -25,7 +26,7 @@ use measure::Bench;
 #[command(group(ArgGroup::new("folder").multiple(true)))]
 struct Args {
     /// The parts to run [default: all]
-    #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "decide", "prove", "page"])]
+    #[arg(value_parser = ["formulas", "small", "run", "verify", "search", "decide", "jankov", "prove", "page"])]
     parts: Vec<String>,
     /// O'Rear's zf2.tm [default: a random machine with 748 states]
     #[arg(long)]
@@ -72,6 +73,9 @@ fn main() -> anyhow::Result<ExitCode> {
         if let (Some(program), Some(folder)) = (&args.intuit, args.problems.or(args.iltp)) {
             intuit::run(&mut bench, program, &folder)?;
         }
+    }
+    if wanted("jankov") {
+        jankov::run(&mut bench)?;
     }
     if wanted("prove") {
         proofs::run(&mut bench, args.zf2.as_deref())?;

@@ -5,12 +5,13 @@ use serde_json::{Value, json};
 use crate::harness::{Folder, ROOT};
 
 const KREISEL_PUTNAM: &str = "(~p->q|r)->(~p->q)|(~p->r)";
+const FOURTEEN: &str = "((p->q)|(((p->r)->s|~s)->(s->p)|(r->s))->r|q)->r|q";
 const DEPTH_2: &str = "q|(q->p|~p)";
 
 /// Runs `--certificate` on a decision that `spoil` has changed.
 fn spoilt(formula: &str, spoil: impl FnOnce(&mut Value)) -> crate::harness::Ran {
     let folder = Folder::new();
-    let mut decision = folder.json(&format!("decide {formula}"));
+    let mut decision = folder.json(&format!("decide {formula} --max-time 300"));
     spoil(&mut decision);
     folder.write("saved.json", decision.to_string());
     folder.run(&format!("decide {formula} --certificate saved.json"))
@@ -33,6 +34,46 @@ fn each_answer_says_why_and_is_a_certificate_for_its_own_formula() {
             folder.run(&format!("decide {other} --certificate {file}")).ends(1).says(&["refused"]);
         }
     }
+}
+
+#[test]
+fn a_proof_by_points_says_who_they_are_and_is_version_2() {
+    let folder = Folder::new();
+    let decide = |options: &str| folder.run(&format!("decide {FOURTEEN} --max-time 300 {options}"));
+    let text = decide("").ends(0).says(&[
+        "The formula is in ML:",
+        "X_1 is a least subset of X_0 that forces C and not r ∨ q.",
+        "x_1 is a point of X_",
+        "more (--all shows them)",
+    ]);
+    assert!(text.out.find("x_1 is a point") < text.out.find(" ⊢ "));
+    for file in ["saved.json", "saved.ron"] {
+        decide(&format!("-o {file}")).ends(0);
+        let saved = |options: &str| {
+            folder.run(&format!("decide {FOURTEEN} --certificate {file} {options}"))
+        };
+        assert_eq!(saved("").ends(0).out, text.out);
+        saved("--all").ends(0).says(&["⊢ X_0 ⊩ ", "leastness: ", "part: "]);
+        saved("--format latex")
+            .ends(0)
+            .says(&["$X_{1}$ is a least subset of $X_{0}$ that forces $C$", r"\subseteq"]);
+        saved("--format svg").ends(2).says(&["in ML", ".tex"]);
+        folder
+            .run(&format!("decide {KREISEL_PUTNAM} --certificate {file}"))
+            .ends(1)
+            .says(&["refused"]);
+    }
+    let saved: Value = serde_json::from_str(&folder.read("saved.json")).unwrap();
+    assert_eq!((&saved["version"], &saved["verdict"]), (&json!(2), &json!("in ML")));
+    assert_eq!(folder.json(&format!("decide {KREISEL_PUTNAM}"))["version"], 1);
+}
+
+#[test]
+fn no_set_or_point_has_the_name_of_a_variable() {
+    let formula = FOURTEEN.replace('p', "X_1").replace('q', "x_1");
+    let ran = Folder::new().run(&format!("decide {formula} --max-time 300")).ends(0);
+    let ran = ran.says(&["  X_2 is a least subset of X_0 ", "  x_2 is a point of "]);
+    assert!(!ran.out.contains("  X_1 is ") && !ran.out.contains("  x_1 is "), "{}", ran.out);
 }
 
 #[test]
@@ -60,7 +101,12 @@ fn a_spoilt_certificate_is_refused() {
     spoilt(DEPTH_2, |it| it["verdict"] = json!("in ML"))
         .ends(2)
         .says(&["saved.json:1:", "no certificate"]);
-    spoilt(DEPTH_2, |it| it["version"] = json!(2)).ends(2).says(&["decision version 2"]);
+    spoilt(DEPTH_2, |it| it["version"] = json!(3))
+        .ends(2)
+        .says(&["decision version 3", "versions 1 to 2"]);
+    spoilt(FOURTEEN, |it| it["point_proof"]["terms"][1]["least"][1] = json!([2]))
+        .ends(1)
+        .says(&["in its proof, term 2 is not chosen by a formula and earlier terms"]);
     spoilt("p->p", |it| it["derivation"]["steps"][0]["rule"] = json!({"trust": 1}))
         .ends(2)
         .says(&["/derivation/steps/0/rule"]);
@@ -84,15 +130,17 @@ fn an_unknown_names_its_limit_and_the_command_that_may_help() {
 }
 
 #[test]
-fn decisions_of_version_1_open_whole() {
+fn released_decisions_open_whole() {
     let folder = Folder::new();
-    for (name, formula) in [("kreisel-putnam", KREISEL_PUTNAM), ("depth-2", DEPTH_2)] {
+    for (name, formula) in
+        [("kreisel-putnam", KREISEL_PUTNAM), ("depth-2", DEPTH_2), ("fourteen", FOURTEEN)]
+    {
         let path = |end: &str| format!("{ROOT}/pipeline/tests/released/{name}-decision.{end}");
         let saved: Value = serde_json::from_slice(&std::fs::read(path("json")).unwrap()).unwrap();
         for end in ["json", "ron"] {
             let args = ["decide", formula, "--certificate", &path(end), "--format", "json"];
             let read = folder.run_with(&args, b"").ends(0).json();
-            for key in ["verdict", "derivation", "countermodel"] {
+            for key in ["version", "verdict", "derivation", "point_proof", "countermodel"] {
                 assert_eq!(read[key], saved[key]);
             }
         }

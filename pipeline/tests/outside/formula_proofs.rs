@@ -13,11 +13,14 @@ use crate::harness::Folder;
 const CLASSIC: &str = r"Axioms: Classical_Prop.classic : forall P : Prop, P \/ ~ P";
 const KREISEL_PUTNAM: &str = "(~p -> q | r) -> (~p -> q) | (~p -> r)";
 const SU: &str = "((~p -> q) & (~q -> p) -> r | s) -> (p -> r) | (q -> s)";
+const FOURTEEN: &str =
+    "((p -> q) | (((p -> r) -> s | ~s) -> (s -> p) | (r -> s)) -> r | q) -> r | q";
 const CERTIFICATE: &str = "Data/Certificate.v";
 
 #[track_caller]
 fn proves(folder: &Folder, formula: &str, verdict: &str) {
-    folder.run_with(&["prove", "--formula", "-", "--dir", "proof"], formula.as_bytes()).ends(0);
+    let args = ["prove", "--formula", "-", "--dir", "proof", "--max-time", "300"];
+    folder.run_with(&args, formula.as_bytes()).ends(0);
     let printed = make(folder).ends(0);
     assert_eq!(printed.out.split_whitespace().join(" "), format!("verdict : {verdict} {CLASSIC}"));
     assert_eq!(printed.err, "");
@@ -28,7 +31,7 @@ fn proves(folder: &Folder, formula: &str, verdict: &str) {
 fn checker_answers<'a>(cases: impl IntoIterator<Item = (FormulaProof<'a>, bool)>) {
     let mut all = "From Coq Require Import List NArith ZArith.\n\
         From Medvedev Require Import Statement.\n\
-        From Medvedev.Decide Require Import Worlds Countermodel Names Derivation.\n"
+        From Medvedev.Decide Require Import Worlds Countermodel Names Derivation PointProof.\n"
         .to_owned();
     for (number, (proof, answer)) in cases.into_iter().enumerate() {
         let mut case = String::new();
@@ -101,6 +104,30 @@ fn make_fails_if_the_formula_or_the_evidence_is_changed() {
     refuses(&folder, "Result.v", [r"Var 0 \/", r"~ Bot \/"], "refutes");
     let sets = folder.read(&format!("proof/{CERTIFICATE}"));
     refuses(&folder, CERTIFICATE, [sets.lines().last().unwrap(), "[]]."], "refutes");
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_proof_by_sets_and_points_is_checked_and_cannot_be_changed() {
+    let folder = with_library();
+    proves(&folder, FOURTEEN, "ML phi");
+    refuses(&folder, "Result.v", ["~ Var 3", "Var 3"], "proves");
+    // A least set becomes a point, and a step loses its reason.
+    refuses(&folder, CERTIFICATE, ["Frame;\n  Least", "Frame;\n  Point"], "proves");
+    refuses(&folder, CERTIFICATE, ["(Leastness ", "(Part "], "proves");
+    // What stands for q is too long to be written out each time, so the formula has definitions.
+    let long = (0..60).map(|k| format!("q{k}")).join(" & ");
+    proves(&folder, &FOURTEEN.replace('q', &format!("({long})")), "ML phi");
+    assert!(folder.read("proof/Result.v").contains("PointProof.proves_shared"));
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn each_rule_of_sets_and_points_is_accepted_and_each_single_fault_is_refused() {
+    let (formula, cases) = crate::point_proofs::cases();
+    checker_answers(
+        cases.iter().map(|(proof, it)| (FormulaProof::by_points(&formula, proof), it.is_ok())),
+    );
 }
 
 /// The steps are written by hand, over the subformulas of `text`.

@@ -12,6 +12,8 @@ mod enumeration;
 mod formula_proofs;
 #[path = "../cli/harness.rs"]
 mod harness;
+#[path = "../../../crates/medvedev/tests/medvedev/point_proofs.rs"]
+mod point_proofs;
 mod programs;
 mod proofs;
 #[path = "../cli/sizes.rs"]

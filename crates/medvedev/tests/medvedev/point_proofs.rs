@@ -9,31 +9,19 @@ use medvedev::decide::PointRule::{
 };
 use medvedev::decide::Statement::{Fails, Inside};
 use medvedev::decide::Term::{Frame, Least, Point};
-use medvedev::decide::{Flaw, Named, PointProof, PointRule, PointStep, Statement};
+use medvedev::decide::{Flaw, Named, PointProof, PointRule, PointStep, Statement, subformulas};
 
-/// The formulas of its proof are 1: ⊥, 2: p, 3: q, 4: p ∧ q, 5: p ∨ q, and 6: itself.
-const FORMULA: &str = "p & q -> p | q";
+/// Its subformulas are 1: ⊥, 2: p, 3: ¬p, 4: p ∧ ¬p, 5: p ∨ ¬p, and 6: itself.
+const FORMULA: &str = "p & ~p -> p | ~p";
 
 fn step(clause: &[i32], rule: PointRule) -> PointStep {
     PointStep { clause: clause.to_vec(), rule }
 }
 
-fn formulas() -> Vec<Named> {
-    let variable = |name: &str| Named::Variable(name.into());
-    vec![
-        Named::False,
-        variable("p"),
-        variable("q"),
-        Named::And(2, 3),
-        Named::Or(2, 3),
-        Named::Implies(4, 5),
-    ]
-}
-
-/// Term 2 forces p ∧ q and not p ∨ q. The other terms are for the steps that a test puts in.
+/// Term 2 forces p ∧ ¬p and not p ∨ ¬p. The other terms are for the steps that a test puts in.
 fn proof() -> PointProof {
     PointProof {
-        formulas: formulas(),
+        formulas: subformulas(&Formula::parse(FORMULA).unwrap()),
         terms: vec![
             Frame,
             Least(6, vec![1]),

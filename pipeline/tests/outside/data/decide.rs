@@ -10,6 +10,9 @@ use serde_json::Value;
 use super::{data, rows};
 use crate::harness::Folder;
 
+/// A busy computer must not change an answer.
+const PATIENT: &[&str] = &["--max-time", "300"];
+
 /// The decision, once its evidence has been read back and checked.
 fn decision(folder: &Folder, formula: &str, options: &[&str]) -> Value {
     let ran = folder.run_with(&[&["decide", formula, "--format", "json"], options].concat(), b"");
@@ -43,11 +46,22 @@ fn named_formulas_are_in_ml_unless_a_frame_refutes_them() {
 
 #[test]
 #[ignore = "needs outside data"]
-fn each_jankov_formula_that_is_not_open_gets_its_answer() {
+fn each_jankov_formula_gets_its_answer() {
     let folder = Folder::new();
-    for row in rows("frames.tsv").iter().filter(|row| row[1] != "open") {
-        let found = decision(&folder, &row[3], &[]);
-        assert!(found["verdict"] == row[1] && has_the_least_frame(&found, &row[2]), "{}", row[0]);
+    for row in rows("frames.tsv") {
+        let found = decision(&folder, &row[3], PATIENT);
+        // No frame that was tried refutes an open one.
+        let expected = if row[1] == "open" { "in ML" } else { &row[1] };
+        assert!(found["verdict"] == expected && has_the_least_frame(&found, &row[2]), "{}", row[0]);
+    }
+}
+
+#[test]
+#[ignore = "needs outside data"]
+fn each_theorem_that_su_does_not_reach_is_proved() {
+    let folder = Folder::new();
+    for row in rows("points.tsv").iter().filter(|row| row[1] != "open") {
+        assert_eq!(decision(&folder, &row[3], PATIENT)["verdict"], row[1], "{}", row[0]);
     }
 }
 

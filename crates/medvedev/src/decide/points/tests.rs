@@ -27,14 +27,14 @@ fn search(formula: &Formula) -> Points<'_> {
 fn random_formulas_get_the_answer_that_refute_gives() {
     // Any formula; one that needs su; one that is like it and is not in ML; one that needs points.
     let schemas = [
-        "A -> B | (C -> D)",
+        "A & B -> C & D",
         "(~A -> B | C) -> (~A -> B) | (~A -> C)",
         "(A -> B | C) -> (A -> B) | (A -> C)",
         "((A -> B) | (((A -> C) -> D | ~D) -> (D -> A) | (C -> D)) -> C | B) -> C | B",
     ];
     let (mut rng, mut proved, mut refuted) = (Rng::with_seed(32), 0, 0);
     for schema in schemas.iter().cycle().take(600) {
-        let depth = if schema.len() < 20 { 4 } else { 2 };
+        let depth = if *schema == schemas[0] { 4 } else { 2 };
         let substitute = |text: String, letter| text.replace(letter, &random(&mut rng, depth));
         let text = ['A', 'B', 'C', 'D'].into_iter().fold(schema.to_string(), substitute);
         let formula = Formula::parse(&text).unwrap();
