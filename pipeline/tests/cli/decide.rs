@@ -39,7 +39,7 @@ fn each_answer_says_why_and_is_a_certificate_for_its_own_formula() {
 #[test]
 fn a_proof_by_points_says_who_they_are_and_is_version_2() {
     let folder = Folder::new();
-    let decide = |options: &str| folder.run(&format!("decide {FOURTEEN} --max-time 300 {options}"));
+    let decide = |options: &str| folder.run(format!("decide {FOURTEEN} --max-time 300 {options}").trim_end());
     let text = decide("").ends(0).says(&[
         "The formula is in ML:",
         "X_1 is a least subset of X_0 that forces C and not r ∨ q.",
@@ -50,7 +50,7 @@ fn a_proof_by_points_says_who_they_are_and_is_version_2() {
     for file in ["saved.json", "saved.ron"] {
         decide(&format!("-o {file}")).ends(0);
         let saved = |options: &str| {
-            folder.run(&format!("decide {FOURTEEN} --certificate {file} {options}"))
+            folder.run(format!("decide {FOURTEEN} --certificate {file} {options}").trim_end())
         };
         assert_eq!(saved("").ends(0).out, text.out);
         saved("--all").ends(0).says(&["⊢ X_0 ⊩ ", "leastness: ", "part: "]);

@@ -87,7 +87,7 @@ pub(super) fn proof(
 /// With the signs of sets too. The default fonts have no ⊩, so it is put together.
 fn signs(words: &str) -> String {
     let signs = latex::signs(words).replace('⊆', r"\subseteq").replace('∪', r"\cup");
-    signs.replace('⊩', r"\mathrel{|\mkern-3mu{\vdash}}")
+    signs.replace('⊩', r"\mathrel{|\mkern-1mu{\vdash}}")
 }
 
 /// TeX reads a line at a time into a buffer of fixed size, and takes its end for a space.
