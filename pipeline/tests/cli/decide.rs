@@ -44,7 +44,7 @@ fn a_proof_by_points_says_who_they_are_and_is_version_2() {
     };
     let text = decide("").ends(0).says(&[
         "The formula is in ML:",
-        "X_1 is a least subset of X_0 that forces C and not r ∨ q.",
+        "X_1 is a least subset of X_0 that forces ((p → q) ∨ (A → B)) → (r ∨ q) and not r ∨ q.",
         "x_1 is a point of X_",
         "more (--all shows them)",
     ]);
@@ -58,7 +58,7 @@ fn a_proof_by_points_says_who_they_are_and_is_version_2() {
         saved("--all").ends(0).says(&["⊢ X_0 ⊩ ", "leastness: ", "part: "]);
         saved("--format latex")
             .ends(0)
-            .says(&["$X_{1}$ is a least subset of $X_{0}$ that forces $C$", r"\subseteq"]);
+            .says(&["$X_{1}$ is a least subset of $X_{0}$ that forces $", r"\subseteq"]);
         saved("--format svg").ends(2).says(&["in ML", ".tex"]);
         folder
             .run(&format!("decide {KREISEL_PUTNAM} --certificate {file}"))

@@ -170,8 +170,10 @@ fn unfounded_claims() -> Vec<Claim> {
     ]
 }
 
-/// Proofs of [`FORMULA`], each with what the checker must say.
-pub(crate) fn cases() -> (Formula, Vec<(PointProof, Result<(), Flaw>)>) {
+/// A proof, with what the checker must say of it.
+type Case = (PointProof, Result<(), Flaw>);
+
+pub(crate) fn cases() -> (Formula, Vec<Case>) {
     type Spoil = fn(&mut PointProof);
     let faults: [(Spoil, Flaw); 14] = [
         (|p| p.steps.clear(), Flaw::Conclusion),
