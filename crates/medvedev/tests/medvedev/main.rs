@@ -10,3 +10,4 @@ mod planted;
 mod point_proofs;
 mod points;
 mod search;
+mod slips;

@@ -15,7 +15,7 @@ use medvedev::{Countermodel, Formula};
 use serde::Serialize;
 
 use super::failure::Failure;
-use crate::input::FormulaText;
+use crate::input::{FormulaText, Unread};
 use crate::output::spelling::{read_as, read_as_line};
 use crate::output::{Data, Encoding, Output, formats};
 use crate::pictures::Medium;
@@ -90,6 +90,29 @@ pub fn write(
         Format::Tikz => draw(out, Medium::Tikz, formula, &answer.decision, &heading, &about)?,
     }
     Ok(if in_ml.is_some() { Status::Done } else { Status::Unknown })
+}
+
+/// The answer for a formula that was not read to its end in time.
+pub fn unread(format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
+    let explanation: Vec<String> = Unread.to_string().lines().map(str::to_owned).collect();
+    let value = Written {
+        format: "decision",
+        version: 1,
+        verdict: membership(None),
+        read_as: "",
+        explanation: &explanation,
+        least_frame: None,
+        derivation: None,
+        countermodel: None,
+    };
+    let data = Data { value: &value, about: &[], depth: 3 };
+    match format {
+        Format::Ron => out.data(Encoding::Ron, data)?,
+        Format::Json => out.data(Encoding::Json, data)?,
+        Format::Text => out.text(&explanation, |_| Ok(()))?,
+        Format::Svg | Format::Tikz => return Err(nothing_written(&explanation)),
+    }
+    Ok(Status::Unknown)
 }
 
 /// The evidence, for a paper. That travels without the command, so `about` names the formula.
