@@ -103,6 +103,7 @@ pub fn unread(format: Format, out: &Output<'_>) -> anyhow::Result<Status> {
         explanation: &explanation,
         least_frame: None,
         derivation: None,
+        point_proof: None,
         countermodel: None,
     };
     let data = Data { value: &value, about: &[], depth: 3 };
