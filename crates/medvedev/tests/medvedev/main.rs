@@ -7,5 +7,7 @@ mod instances;
 mod parser;
 mod plain;
 mod planted;
+mod point_proofs;
+mod points;
 mod search;
 mod slips;

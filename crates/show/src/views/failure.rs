@@ -3,7 +3,7 @@
 use std::{io, iter};
 
 use itertools::{Itertools, chain};
-use medvedev::decide::{Derivation, Name, Named};
+use medvedev::decide::{Name, Named};
 use medvedev::{Account, Claim, Countermodel, Formula, Inference, PointSet};
 
 use super::decide::letters::Letters;
@@ -58,10 +58,8 @@ impl<'a> Failure<'a> {
         let wording = Wording { account: &account, all };
         let sentences = shown.iter().map(|inference| wording.sentence(inference)).collect_vec();
 
-        // Letters are chosen as for a derivation that has these formulas.
-        let formulas = Derivation { formulas: account.formulas.clone(), steps: Vec::new() };
         let pieces = || sentences.iter().flatten();
-        let letters = Letters::new(&formulas, pieces().filter_map(Piece::formula), all);
+        let letters = Letters::new(&account.formulas, pieces().filter_map(Piece::formula), all);
         let writing = |name: &str| variable(name).into_owned();
         let spelt = |piece: &Piece| match *piece {
             Piece::Words(ref words) => words.clone(),
