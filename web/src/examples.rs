@@ -36,5 +36,9 @@ pub(crate) const EXAMPLES: &[Example] = &[
     file!("Culik's aperiodic tiles", "machines/wang/", "culik.ron"),
     file!("A toy code with one demand", "machines/", "toy-demand.json"),
     typed("A formula in ML: Kreisel and Putnam's axiom", "(~p -> q | r) -> (~p -> q) | (~p -> r)"),
+    typed(
+        "A formula in ML that needs sets and points",
+        "((p -> q) | (((p -> r) -> s | ~s) -> (s -> p) | (r -> s)) -> r | q) -> r | q",
+    ),
     typed("A formula not in ML: the weak excluded middle", "~p | ~~p"),
 ];

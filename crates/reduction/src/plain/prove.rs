@@ -1,10 +1,10 @@
 //! The verdict on a plain code, as a proof for Coq to check.
 //!
 //! The Coq library knows only the codes of Wang systems. So α goes to it as any other formula does,
-//! with a countermodel or with a derivation. It has no checker for an argument about sets.
+//! with a countermodel or with a proof from `decide`. It has no checker for an argument about sets.
 
 use formula::{Form, Names};
-use medvedev::decide::{self, Decision, Derivation, decide};
+use medvedev::decide::{self, Decision, Derivation, PointProof, decide};
 use medvedev::{Countermodel, Formula};
 use proof::FormulaProof;
 
@@ -26,10 +26,11 @@ pub struct Decided {
 enum Certificate {
     Countermodel(Countermodel),
     Derivation(Derivation),
+    Points(PointProof),
 }
 
 impl Evidence<'_> {
-    /// With the countermodel of the realization. If there is none, [`decide()`] looks for a derivation
+    /// With the countermodel of the realization. If there is none, [`decide()`] looks for a proof
     /// within `limits`. Where Coq would have nothing to check, this gives the verdict that is left.
     pub fn decided(&self, limits: &decide::Limits) -> Result<Decided, Verdict> {
         let (code, alpha) = (self.reduction.code(), self.reduction.alpha());
@@ -49,6 +50,7 @@ impl Evidence<'_> {
                 let formula = printed()?.formula;
                 match decide(&formula, limits, &|_| ()) {
                     Decision::InMl(derivation) => (formula, Certificate::Derivation(derivation)),
+                    Decision::InMlByPoints(proof) => (formula, Certificate::Points(proof)),
                     Decision::NotInMl(_) => {
                         return Err(failed(Stage::CodeSearch, "α has a countermodel too".into()));
                     }
@@ -64,7 +66,7 @@ impl Evidence<'_> {
 impl Decided {
     /// Whether α is in ML.
     pub fn in_ml(&self) -> bool {
-        matches!(self.certificate, Certificate::Derivation(_))
+        matches!(self.certificate, Certificate::Derivation(_) | Certificate::Points(_))
     }
 
     /// The files for Coq, in which α is called `phi`.
@@ -72,6 +74,7 @@ impl Decided {
         let proof = match &self.certificate {
             Certificate::Countermodel(model) => FormulaProof::refuted(&self.formula, model),
             Certificate::Derivation(derivation) => FormulaProof::derived(&self.formula, derivation),
+            Certificate::Points(proof) => FormulaProof::by_points(&self.formula, proof),
         };
         let proof = proof.comment("Here phi is the formula alpha of a code.");
         self.comments.iter().fold(proof, FormulaProof::comment)
