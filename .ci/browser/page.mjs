@@ -62,6 +62,8 @@ async function downloaded() {
 }
 
 async function saved(file) {
+  // Chromium drops the downloads past ten in a second.
+  await sleep(150);
   await press(`#page-saves [value="${file}"]`);
   await tab.until(isIdle);
   if (await count("#page-saved button")) await press("#page-saved button");
